@@ -1,0 +1,39 @@
+require("tsx/cjs");
+const { existsSync } = require("node:fs");
+const { join } = require("node:path");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { DefinePlugin } = require("webpack");
+const { version } = require("./package.json");
+const { SitePlugin } = require("./tools/build/site-plugin.ts");
+
+const german = join(__dirname, "src/text/de/functions.ts");
+const { functionHelp } = existsSync(german) ? require(german) : { functionHelp: { functions: {}, parameters: {} } };
+const functions = join(__dirname, "src/functions/functions.ts");
+
+/** WebView2 updates itself; WKWebView is as old as the Mac's Safari, which reads ES2020 from version 14. */
+const target = "es2020";
+
+/** `--env namespace=X` gives the worksheet functions a prefix. */
+module.exports = ({ namespace } = {}) => ({
+  mode: "production",
+  context: __dirname,
+  target: ["web", target],
+  entry: { functions, taskpane: "./src/taskpane/index.tsx" },
+  output: {
+    path: join(__dirname, "dist"),
+    // Addresses relative to the page let the site live under any path.
+    publicPath: "",
+    chunkFilename: "[name].[contenthash:8].js",
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "none" })] },
+  performance: false,
+  stats: "errors-warnings",
+  plugins: [
+    new DefinePlugin({ ADDIN_VERSION: JSON.stringify(version) }),
+    new CustomFunctionsMetadataPlugin({ input: functions, output: "functions.json" }),
+    new SitePlugin({ version, namespace, germanHelp: functionHelp }),
+  ],
+});
