@@ -1,0 +1,24 @@
+/** A blank is `""` or `null`. An error value may also arrive as plain text, such as `"#REF!"`. */
+export type Cell = string | number | boolean | null | { kind: "date"; text: string } | { kind: "error"; text: string };
+
+/** A rectangle of cells. Rows and columns are those of the sheet, counted from 0. */
+export interface Place {
+  sheet: string;
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** Cells that were read, with the position of the first. Rows may differ in length. */
+export interface Block {
+  sheet: string;
+  row: number;
+  column: number;
+  cells: Cell[][];
+}
+
+export interface Position {
+  row: number;
+  column: number;
+}

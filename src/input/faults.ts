@@ -1,0 +1,95 @@
+import { InputError } from "../solver/input-error";
+import { addressOf } from "./address";
+import type { Place } from "./cells";
+import type { Doubt, Part, Side } from "./layout";
+
+/** What is wrong with the cells. `place` is what to select for the user. */
+export type Fault = { place?: Place } & (
+  | { kind: "blankCost" }
+  | { kind: "blankAmount"; side: Side }
+  | { kind: "notANumber"; text: string }
+  | { kind: "errorValue"; text: string }
+  | { kind: "logicalValue" }
+  | { kind: "dateValue"; text: string }
+  | { kind: "ambiguousNumber"; text: string }
+  | { kind: "negativeAmount" }
+  | { kind: "numberTooLarge" }
+  | { kind: "unclearCapacity"; text: string }
+  | { kind: "blankName"; side: Side }
+  | { kind: "duplicateName"; name: string }
+  | { kind: "unknownName"; name: string; side: Side }
+  | { kind: "missingAmount"; name: string; side: Side }
+  | { kind: "duplicateRoute"; source: string; destination: string; first: Place }
+  | { kind: "wrongLength"; part: Part; expected: number; found: number }
+  | { kind: "wrongShape"; part: "capacities" | "plan"; rows: number; columns: number }
+  | { kind: "notOneLine"; part: Part }
+  | { kind: "missingPart"; part: Part }
+  | { kind: "noTable" }
+  | { kind: "noAmounts" }
+  | { kind: "notThreeAreas"; found: number }
+  | { kind: "tooManyRoutes"; sources: number; destinations: number; limit: number }
+  | { kind: "unclearLayout"; doubt: Doubt }
+);
+
+/** How many faults of one kind are kept. The cap is per kind so that a sea of blanks cannot hide one error value. */
+export const MAX_FAULTS = 1000;
+
+const FAULTS_IN_MESSAGE = 5;
+
+/** Cells that do not hold a problem. The message is for logs: `src/text` has the sentences for users. */
+export class ReadError extends InputError {
+  /** In reading order. */
+  readonly faults: Fault[];
+
+  /** @param count How many faults there are, including those beyond `MAX_FAULTS`. */
+  constructor(
+    faults: Fault[],
+    readonly count: number = faults.length,
+  ) {
+    const ordered = inReadingOrder(faults);
+    const cells = ordered.flatMap(({ place }) => (place ? [{ row: place.row, column: place.column }] : []));
+    super(summarise(ordered, count), cells);
+    this.faults = ordered;
+  }
+}
+
+/** Collects faults, so that all of them are reported at once. */
+export class FaultLog {
+  private readonly kept: Fault[] = [];
+  private readonly counts = new Map<Fault["kind"], number>();
+  private count = 0;
+
+  add(fault: Fault): void {
+    const earlier = this.counts.get(fault.kind) ?? 0;
+    this.counts.set(fault.kind, earlier + 1);
+    this.count++;
+    if (earlier < MAX_FAULTS) this.kept.push(fault);
+  }
+
+  /** Ends the reading with a fault that makes it pointless to go on. */
+  stop(fault: Fault): never {
+    this.add(fault);
+    throw new ReadError(this.kept, this.count);
+  }
+
+  throwIfAny(): void {
+    if (this.count > 0) throw new ReadError(this.kept, this.count);
+  }
+}
+
+function inReadingOrder(faults: Fault[]): Fault[] {
+  const sheets = [...new Set(faults.map(({ place }) => place?.sheet))];
+  return [...faults].sort(({ place: a }, { place: b }) => {
+    if (!a || !b) return Number(!b) - Number(!a);
+    return sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || a.row - b.row || a.column - b.column;
+  });
+}
+
+function summarise(faults: Fault[], count: number): string {
+  const shown = faults.slice(0, FAULTS_IN_MESSAGE).map(({ kind, place }) => {
+    const cause = kind.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return place ? `${addressOf(place)}: ${cause}` : cause;
+  });
+  if (count > shown.length) shown.push(`and ${count - shown.length} more`);
+  return shown.join("; ");
+}

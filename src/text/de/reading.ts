@@ -1,0 +1,108 @@
+import type { Doubt, Fault, Part, Side } from "../../input";
+import type { reading as english } from "../en/reading";
+
+/** In the accusative, to follow "für". */
+const parts: Record<Part | "plan", string> = {
+  costs: "die Kosten",
+  supply: "das Angebot",
+  demand: "die Nachfrage",
+  sourceNames: "die Namen der Anbieter",
+  destinationNames: "die Namen der Nachfrager",
+  supplyNames: "die Namen der Angebotsliste",
+  demandNames: "die Namen der Nachfrageliste",
+  capacities: "die Kapazitäten",
+  shortageCosts: "die Fehlmengenkosten",
+  surplusCosts: "die Überschusskosten",
+  plan: "den Plan",
+};
+
+const sides: Record<Side, { place: string; amount: string; list: string }> = {
+  supply: { place: "Anbieter", amount: "Angebotsmenge", list: "Angebotsliste" },
+  demand: { place: "Nachfrager", amount: "Nachfragemenge", list: "Nachfrageliste" },
+};
+
+const count = (value: number): string => value.toLocaleString("de-DE");
+
+export const reading: typeof english = {
+  fault(fault: Fault): string {
+    switch (fault.kind) {
+      case "blankCost":
+        return "Hier fehlen die Kosten. Geben Sie eine Zahl ein oder sperren Sie die Strecke mit x.";
+      case "blankAmount":
+        return `Hier fehlt die ${sides[fault.side].amount}. Geben Sie eine Zahl ein, gegebenenfalls 0.`;
+      case "notANumber":
+        return `„${fault.text}“ ist keine Zahl. Geben Sie nur die Zahl ein, ohne Wörter oder Einheiten.`;
+      case "errorValue":
+        return `Die Zelle zeigt den Fehler ${fault.text}. Korrigieren Sie die Formel oder geben Sie eine Zahl ein.`;
+      case "logicalValue":
+        return "Die Zelle enthält WAHR oder FALSCH. Geben Sie eine Zahl ein.";
+      case "dateValue":
+        return `„${fault.text}“ ist ein Datum oder eine Uhrzeit. Formatieren Sie die Zelle als Zahl und geben Sie den Wert neu ein.`;
+      case "ambiguousNumber":
+        return `Das Trennzeichen in „${fault.text}“ kann Dezimalstellen oder Tausender abtrennen. Geben Sie den Wert als Zahl statt als Text ein.`;
+      case "negativeAmount":
+        return "Eine Menge kann nicht negativ sein. Geben Sie 0 oder mehr ein.";
+      case "numberTooLarge":
+        return "Diese Zahl ist zu groß, um damit zu rechnen. Eine Strecke sperren Sie mit x.";
+      case "unclearCapacity":
+        return `„${fault.text}“ kann „unbegrenzt“ oder „gesperrt“ bedeuten. Lassen Sie die Zelle leer, wenn es keine Grenze gibt, oder sperren Sie die Strecke mit 0.`;
+      case "blankName":
+        return `Hier fehlt der Name des ${sides[fault.side].place}s. Tragen Sie ihn ein, damit sich die Zahlen zuordnen lassen.`;
+      case "duplicateName":
+        return `„${fault.name}“ kommt mehrfach vor und lässt sich deshalb nicht zuordnen. Geben Sie jedem Ort einen eigenen Namen.`;
+      case "unknownName":
+        return `In den Kosten gibt es keinen ${sides[fault.side].place} „${fault.name}“. Prüfen Sie die Schreibweise oder ergänzen Sie seine Kosten.`;
+      case "missingAmount":
+        return `„${fault.name}“ fehlt in der ${sides[fault.side].list}. Prüfen Sie die Schreibweise oder ergänzen Sie die Liste.`;
+      case "duplicateRoute":
+        return `Die Strecke von ${fault.source} nach ${fault.destination} steht schon in Zeile ${fault.first.row + 1}. Behalten Sie nur einen der beiden Einträge.`;
+      case "wrongLength":
+        return `Der Bereich für ${parts[fault.part]} hat ${count(fault.found)} ${fault.found === 1 ? "Eintrag" : "Einträge"} statt ${count(fault.expected)}. Wählen Sie die Bereiche neu aus.`;
+      case "wrongShape":
+        return `Der Bereich für ${parts[fault.part]} passt nicht zu den Kosten. Wählen Sie ${count(fault.rows)} × ${count(fault.columns)} Zellen aus (Zeilen × Spalten).`;
+      case "notOneLine":
+        return `Der Bereich für ${parts[fault.part]} muss eine einzelne Zeile oder Spalte sein. Wählen Sie ihn neu aus.`;
+      case "missingPart":
+        return `Der Bereich für ${parts[fault.part]} ist leer oder nicht mehr vorhanden. Wählen Sie ihn neu aus.`;
+      case "noTable":
+        return "Es wurde keine Kostentabelle gefunden. Markieren Sie die Kosten mit dem Angebot rechts daneben und der Nachfrage darunter.";
+      case "noAmounts":
+        return "Das sieht nach Kosten aus, aber Angebot oder Nachfrage wurde nicht gefunden. Ergänzen Sie eine Spalte „Angebot“ und eine Zeile „Nachfrage“ oder geben Sie die drei Bereiche einzeln an.";
+      case "notThreeAreas":
+        return `Die Auswahl besteht aus ${count(fault.found)} ${fault.found === 1 ? "Bereich" : "Bereichen"}. Markieren Sie eine Tabelle oder drei Bereiche: Kosten, Angebot und Nachfrage.`;
+      case "tooManyRoutes":
+        return `${count(fault.sources)} Anbieter und ${count(fault.destinations)} Nachfrager ergeben mehr als die zulässigen ${count(fault.limit)} Strecken. Fassen Sie Orte zusammen oder teilen Sie das Problem auf.`;
+      case "unclearLayout":
+        return `${reading.doubt(fault.doubt)} Geben Sie Kosten, Angebot und Nachfrage als einzelne Bereiche an, um das zu klären.`;
+    }
+  },
+
+  doubt(doubt: Doubt): string {
+    switch (doubt.kind) {
+      case "extraLine":
+        return `${doubt.heading ? `Die Zahlen zu „${doubt.heading}“` : "Diese Zahlen"} sind offenbar weder Streckenkosten noch Angebot oder Nachfrage und bleiben unberücksichtigt.`;
+      case "lineWithoutAmount":
+        return `${doubt.name ? `„${doubt.name}“` : "Diese Reihe"} hat keine ${sides[doubt.side].amount} und ist daher vielleicht kein ${sides[doubt.side].place}. Falls doch, tragen Sie die Menge ein.`;
+      case "lineLeftOut":
+        return `Es ist unklar, ob ${doubt.name ? `„${doubt.name}“` : "diese Reihe"} zu den Kosten gehört.`;
+      case "unlabelledAmounts":
+        return "Keine Überschrift weist Angebot und Nachfrage aus, und die Eckzelle ist weder leer noch deren Summe.";
+      case "severalAmounts":
+        return `Für ${parts[doubt.side]} kommen mehrere Bereiche infrage.`;
+      case "severalCosts":
+        return "Für die Kosten kommen mehrere Bereiche infrage.";
+      case "severalModels":
+        return "Hier steht mehr als ein Transportproblem.";
+      case "looksLikePlan":
+        return "Diese Zahlen sehen eher nach Transportmengen als nach Kosten aus.";
+      case "unclearDirection":
+        return "Aus den Überschriften geht nicht hervor, welche Seite liefert und welche empfängt.";
+      case "matchedByPosition":
+        return `Die Namen in der ${sides[doubt.side].list} weichen von denen der Kosten ab und lassen sich nur der Reihe nach zuordnen.`;
+    }
+  },
+
+  moreFaults(more: number): string {
+    return `… und ${count(more)} ${more === 1 ? "weiterer" : "weitere"}.`;
+  },
+};

@@ -1,0 +1,104 @@
+import type { Doubt, Fault, Part, Side } from "../../input";
+
+const parts: Record<Part | "plan", string> = {
+  costs: "the costs",
+  supply: "the supply",
+  demand: "the demand",
+  sourceNames: "the names of the sources",
+  destinationNames: "the names of the destinations",
+  supplyNames: "the names in the supply list",
+  demandNames: "the names in the demand list",
+  capacities: "the capacities",
+  shortageCosts: "the shortage costs",
+  surplusCosts: "the surplus costs",
+  plan: "the plan",
+};
+
+const places: Record<Side, string> = { supply: "source", demand: "destination" };
+
+const count = (value: number): string => value.toLocaleString("en-US");
+
+/** Sentences about cells that could not be read. None of them names its own address: the caller puts it in front. */
+export const reading = {
+  fault(fault: Fault): string {
+    switch (fault.kind) {
+      case "blankCost":
+        return "This cost is blank. Enter a number, or x to close the route.";
+      case "blankAmount":
+        return `This ${fault.side} is blank. Enter a number, or 0 if there is none.`;
+      case "notANumber":
+        return `“${fault.text}” is not a number. Enter the number alone, without words or units.`;
+      case "errorValue":
+        return `This cell shows the error ${fault.text}. Correct its formula or enter a number.`;
+      case "logicalValue":
+        return "This cell holds TRUE or FALSE. Enter a number.";
+      case "dateValue":
+        return `“${fault.text}” is a date or time. Format the cell as a number and enter the value again.`;
+      case "ambiguousNumber":
+        return `The separator in “${fault.text}” could mark decimals or thousands. Enter the value as a number, not as text.`;
+      case "negativeAmount":
+        return "An amount cannot be negative. Enter 0 or more.";
+      case "numberTooLarge":
+        return "This number is too large to calculate with. To close a route, enter x.";
+      case "unclearCapacity":
+        return `“${fault.text}” could mean no limit or a closed route. Leave the cell blank for no limit, or enter 0 to close the route.`;
+      case "blankName":
+        return `The name of the ${places[fault.side]} is missing. Enter it, so that the numbers can be matched.`;
+      case "duplicateName":
+        return `“${fault.name}” appears more than once, so it cannot be matched. Give each place its own name.`;
+      case "unknownName":
+        return `The costs have no ${places[fault.side]} called “${fault.name}”. Check the spelling, or add its costs.`;
+      case "missingAmount":
+        return `“${fault.name}” is not in the ${fault.side} list. Check the spelling, or add it there.`;
+      case "duplicateRoute":
+        return `The route from ${fault.source} to ${fault.destination} is already listed in row ${fault.first.row + 1}. Keep only one of the two.`;
+      case "wrongLength":
+        return `The range for ${parts[fault.part]} has ${count(fault.found)} ${fault.found === 1 ? "entry" : "entries"}, but should have ${count(fault.expected)}. Select the ranges again.`;
+      case "wrongShape":
+        return `The range for ${parts[fault.part]} does not match the costs. Select ${count(fault.rows)} × ${count(fault.columns)} cells (rows × columns).`;
+      case "notOneLine":
+        return `The range for ${parts[fault.part]} must be one row or one column. Select it again.`;
+      case "missingPart":
+        return `The range for ${parts[fault.part]} is empty or no longer exists. Select it again.`;
+      case "noTable":
+        return "No table of costs was found. Select the costs, with supply on the right and demand below.";
+      case "noAmounts":
+        return "These look like costs, but supply or demand was not found. Add a column headed “Supply” and a row headed “Demand”, or give the three ranges separately.";
+      case "notThreeAreas":
+        return `The selection has ${count(fault.found)} ${fault.found === 1 ? "area" : "areas"}. Select one table, or three areas: costs, supply and demand.`;
+      case "tooManyRoutes":
+        return `${count(fault.sources)} sources and ${count(fault.destinations)} destinations make more than ${count(fault.limit)} routes, which is the limit. Combine some places or split the problem.`;
+      case "unclearLayout":
+        return `${reading.doubt(fault.doubt)} To settle it, give costs, supply and demand as separate ranges.`;
+    }
+  },
+
+  doubt(doubt: Doubt): string {
+    switch (doubt.kind) {
+      case "extraLine":
+        return `${doubt.heading ? `The numbers headed “${doubt.heading}”` : "These numbers"} do not seem to be route costs, supply or demand, so they are left out.`;
+      case "lineWithoutAmount":
+        return `${doubt.name ? `“${doubt.name}”` : "This line"} has no ${doubt.side}, so it may not be a ${places[doubt.side]}. If it is one, enter its ${doubt.side}.`;
+      case "lineLeftOut":
+        return `It is not clear whether ${doubt.name ? `“${doubt.name}”` : "this line"} belongs to the costs.`;
+      case "unlabelledAmounts":
+        return "No heading says where supply and demand are, and the corner cell is neither blank nor their total.";
+      case "severalAmounts":
+        return `More than one range could be the ${doubt.side}.`;
+      case "severalCosts":
+        return "More than one range could be the costs.";
+      case "severalModels":
+        return "There is more than one transportation problem here.";
+      case "looksLikePlan":
+        return "These numbers look like amounts shipped rather than costs.";
+      case "unclearDirection":
+        return "The headings do not say which side supplies and which receives.";
+      case "matchedByPosition":
+        return `The names beside the ${doubt.side} differ from those of the costs, so they can only be matched by their order.`;
+    }
+  },
+
+  moreFaults(more: number): string {
+    return `… and ${count(more)} more.`;
+  },
+};
