@@ -1,0 +1,112 @@
+import { readdirSync } from "node:fs";
+import { JSDOM } from "jsdom";
+import { readSite } from "../../src/cli/read-site";
+import { translateMetadata } from "../../tools/build/function-metadata";
+import { helpPages } from "../../tools/build/help-pages";
+
+const site = readSite(process.env.ADDIN_DIST);
+const hostedAt = "https://example.org/some/path/";
+const parse = (files, path) => new JSDOM(files.get(path), { url: hostedAt + path }).window.document;
+const pages = new Map(
+  [...site.keys()].filter((path) => path.endsWith(".html")).map((path) => [path, parse(site, path)]),
+);
+const attributes = (page, selector, name) =>
+  [...page.querySelectorAll(selector)].map((node) => node.getAttribute(name));
+
+describe("the task pane's page", () => {
+  const page = pages.get("taskpane.html");
+
+  test("loads office.js from Microsoft, then the functions, and defers only the interface", () => {
+    expect([...page.querySelectorAll("head > script")].map((script) => script.outerHTML)).toEqual([
+      '<script src="https://appsforoffice.microsoft.com/lib/1/hosted/office.js"></script>',
+      '<script src="functions.js"></script>',
+      '<script defer="" src="taskpane.js"></script>',
+    ]);
+  });
+
+  test("may take scripts from Microsoft, and nothing else from any other host", () => {
+    const [policy] = attributes(page, "meta[http-equiv=Content-Security-Policy]", "content");
+    const directives = policy.split(";").map((directive) => directive.trim());
+    expect(directives).toEqual(expect.arrayContaining(["default-src 'self'", "form-action 'none'"]));
+    expect(directives.filter((directive) => /https?:|wss?:|\*|\./.test(directive))).toEqual([
+      "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
+    ]);
+  });
+
+  test("says what is needed where no script runs", () => {
+    expect(page.querySelector("#root").textContent).toMatch(/update Excel.*aktualisieren Sie Excel/s);
+  });
+});
+
+describe("the built site", () => {
+  test("keeps React out of the blocking script", () => {
+    expect(site.get("taskpane.js").includes("react.element")).toBe(true);
+    expect(site.get("functions.js").includes("react.element")).toBe(false);
+  });
+
+  test("knows its own address only in the files that an export rewrites", () => {
+    const absolute = [...site].filter(([path, file]) => !path.startsWith("help/") && file.includes("localhost:3000"));
+    expect(absolute.map(([path]) => path)).toEqual(["functions.de.json", "functions.json", "manifest.xml"]);
+  });
+
+  test("has no broken link, image or anchor when hosted under a path", () => {
+    const exists = ({ href, hash }) => {
+      const path = decodeURI(href.split("#")[0]).replace(hostedAt, "");
+      return site.has(path) && (!hash || pages.get(path)?.getElementById(decodeURIComponent(hash.slice(1))));
+    };
+    const broken = [...pages].flatMap(([path, page]) =>
+      [...attributes(page, "[href]", "href"), ...attributes(page, "[src]", "src")]
+        .filter((target) => !target.startsWith("https://") && !exists(new URL(target, page.URL)))
+        .map((target) => `${path} → ${target}`),
+    );
+    expect(broken).toEqual([]);
+  });
+
+  test("lists every page of the manual in its index, those that the pane links to among them", () => {
+    const listed = attributes(pages.get("help/index.html"), "main li a", "href");
+    const manual = readdirSync(`${__dirname}/../../docs`).filter((name) => name.endsWith(".md"));
+    expect(listed.sort()).toEqual(manual.map((name) => name.replace(/md$/, "html")).sort());
+    for (const name of ["layouts", "functions", "method", "privacy", "support"])
+      expect(listed).toContain(`${name}.html`);
+  });
+
+  test("carries the licences of the packages that it bundles", () => {
+    const licences = site.get("third-party-licences.txt").toString();
+    expect(licences).toMatch(/^react-dom [\d.]+ \(MIT\)\n\nMIT License/m);
+    expect(licences).toMatch(/^@fluentui\/react-/m);
+  });
+});
+
+describe("rendering the manual", () => {
+  const render = (markdown) => parse(helpPages(new Map([["page.md", Buffer.from(markdown)]])), "help/page.html");
+
+  test("gives headings the anchors that they have on GitHub", () => {
+    const page = render("# Costs & `k_ij`\n## STEPPINGSTONE.COST\n## Größe\n## Größe\n## What's `<new>`?");
+    expect(attributes(page, "h1, h2", "id")).toEqual([
+      "costs--k_ij",
+      "steppingstonecost",
+      "größe",
+      "größe-1",
+      "whats-new",
+    ]);
+    expect(page.title).toBe("Costs & k_ij · Stepping Stone");
+  });
+
+  test("leads links to pages of the site, and leaves links to source files as text", () => {
+    const page = render("[a](other.md#part) [b](../README.md) [c](https://example.org/x.md) [d](../src/index.ts)");
+    expect(attributes(page, "main a", "href")).toEqual(["other.html#part", "index.html", "https://example.org/x.md"]);
+    expect(page.querySelector("main").textContent.trim()).toBe("a b c d");
+  });
+
+  test("puts images beside the pages that show them", () => {
+    const image = Buffer.from([137, 80, 78, 71]);
+    expect(helpPages(new Map([["images/pane.png", image]])).get("help/images/pane.png")).toEqual(image);
+  });
+});
+
+test("translating the function help fails on every missing text, by name", () => {
+  const metadata = { functions: [{ id: "F", name: "F", parameters: [{ name: "costs" }, { name: "supply" }] }] };
+  expect(() => translateMetadata(metadata, { functions: {}, parameters: { costs: "Kosten" } })).toThrow(
+    'lacks functions["F"], parameters["supply"].',
+  );
+});
