@@ -1,0 +1,161 @@
+import { expect, test } from "@jest/globals";
+import { onSheet, open, write } from "./running-excel";
+
+test.each(["", "a/b", "'quoted'", "History", "x".repeat(32)])("the sheet name %j is refused", async (name) => {
+  await open();
+  await expect(onSheet((sheet) => (sheet.name = name))).rejects.toMatchObject({ code: "InvalidArgument" });
+});
+
+test("a failed batch keeps what came before the failure", async () => {
+  const host = await open();
+  const adding = onSheet((_, { worksheets }) => ["Plan", "PLAN", "Later"].map((name) => worksheets.add(name)));
+  await expect(adding).rejects.toMatchObject({ code: "ItemAlreadyExists" });
+  expect(host.read.sheetNames()).toEqual(["Sheet1", "Plan"]);
+});
+
+test("a member that the host lacks fails by name", async () => {
+  await open();
+  await expect(onSheet((sheet) => sheet.getRange("A1").format.autofitColumns())).rejects.toMatchObject({
+    code: "NotImplemented",
+    message: expect.stringContaining("RangeFormat.autofitColumns"),
+  });
+});
+
+test("a member newer than the requirement set fails", async () => {
+  await open({ excelApi: "1.9" });
+  expect(Office.context.requirements.isSetSupported("ExcelApi", "1.10")).toBe(false);
+  await expect(onSheet((sheet) => sheet.getRange("A1").load("numberFormatCategories"))).rejects.toMatchObject({
+    code: "ApiNotFound",
+  });
+});
+
+test("language, theme and separators are as configured", async () => {
+  await open({ language: "de-DE", theme: "dark", decimalSeparator: ",", thousandsSeparator: "." });
+  const application = await onSheet(({ context }) => context.application.load("decimalSeparator"));
+  expect([Office.context.displayLanguage, application.decimalSeparator]).toEqual(["de-DE", ","]);
+  expect(Office.context.officeTheme.bodyBackgroundColor).toBe("#262626");
+  expect(Office.context.diagnostics.host).toBe("Excel");
+});
+
+test("protection and read-only mode deny changes", async () => {
+  const { user } = await open();
+  const denied = { code: "AccessDenied" };
+  user.protectSheet("Sheet1");
+  await expect(write("A1", [[1]])).rejects.toMatchObject(denied);
+  user.protectStructure();
+  await expect(onSheet((_, workbook) => workbook.worksheets.add())).rejects.toMatchObject(denied);
+  user.setReadOnly();
+  await expect(onSheet((_, workbook) => workbook.settings.add("key", 1))).rejects.toMatchObject(denied);
+});
+
+test("while a cell is edited a batch fails, or waits if it asks to", async () => {
+  const host = await open();
+  host.user.editCell();
+  await expect(write("A1", [[1]])).rejects.toMatchObject({ code: "InvalidOperationInCellEditMode" });
+  const waiting = Excel.run({ delayForCellEdit: true }, async ({ workbook }) => void workbook.worksheets.add("Late"));
+  await host.settle();
+  expect(host.read.sheetNames()).toEqual(["Sheet1"]);
+  host.user.editCell(false);
+  await waiting;
+  expect(host.read.sheetNames()).toEqual(["Sheet1", "Late"]);
+});
+
+test("a planned failure hits the chosen batch, part-way if asked, and only once", async () => {
+  const host = await open();
+  host.batches.fail({ nth: 2, progress: 0.6 });
+  await write("A1", [[1]]);
+  const adding = onSheet((_, { worksheets }) => [..."abcdefghij"].map((name) => worksheets.add(name)));
+  await expect(adding).rejects.toMatchObject({ code: "GeneralException" });
+  await write("A1", [[2]]);
+  expect(host.read.sheetNames()).toContain("a");
+  expect(host.read.sheetNames()).not.toContain("j");
+  expect(host.batches.statistics.syncs).toBe(3);
+});
+
+test("names follow inserted rows and renamed sheets, and break when their cells go", async () => {
+  const { user } = await open();
+  await onSheet((sheet) => (sheet.names.add("costs", sheet.getRange("B2:D3")).visible = false));
+  const current = () => onSheet((sheet) => sheet.names.getItemOrNullObject("costs").load("formula,type,visible"));
+  user.insert("3:4");
+  user.delete("A:A");
+  user.renameSheet("Sheet1", "My plan");
+  expect((await current()).toJSON()).toEqual({ formula: "='My plan'!$A$2:$C$5", type: "Range", visible: false });
+  user.delete("2:5");
+  expect((await current()).toJSON()).toMatchObject({ formula: "='My plan'!#REF!", type: "Error" });
+});
+
+test("names, settings and tables found in one batch can be used in the next", async () => {
+  const host = await open();
+  host.user.defineName("local", "A1", "Sheet1");
+  host.user.defineTable("Routes", "A1:C4");
+  await onSheet((_, workbook) => workbook.settings.add("model", { kind: "table" }));
+  await Excel.run(async (context) => {
+    const names = context.workbook.worksheets.getItem("Sheet1").names.load("items/name");
+    const settings = context.workbook.settings.load("items/key,items/value");
+    const table = context.workbook.tables.getItemOrNullObject("routes");
+    await context.sync();
+    names.items[0].delete();
+    settings.items[0].delete();
+    const range = table.getRange().load("address");
+    await context.sync();
+    expect([settings.items[0].value, range.address]).toEqual([{ kind: "table" }, "Sheet1!A1:C4"]);
+  });
+  expect(host.snapshot()).toMatchObject({ names: [], settings: [] });
+});
+
+test("a reopened snapshot has the same cells, settings, names and sheet ids", async () => {
+  const host = await open();
+  host.user.type("B2", [[2, "=B2*{3,4}"]]);
+  host.user.defineName("start", "B2");
+  await onSheet((_, workbook) => workbook.settings.add("model", { version: 1 }));
+  const saved = JSON.parse(JSON.stringify(host.snapshot()));
+  const reopened = await open({ snapshot: saved });
+  expect(reopened.snapshot()).toEqual(saved);
+  expect(reopened.read.values("B2:D2")).toEqual([[2, 6, 8]]);
+});
+
+test("handlers hear of edits, activation and deletion until they are removed", async () => {
+  const host = await open();
+  const heard: unknown[] = [];
+  const changes = await onSheet((_, { worksheets }) => {
+    worksheets.onActivated.add(async ({ type }) => heard.push(type));
+    worksheets.onDeleted.add(async ({ worksheetId }) => heard.push(worksheetId));
+    return worksheets.onChanged.add(async ({ address, changeType }) => heard.push(`${changeType} ${address}`));
+  });
+  host.user.type("B2", 1);
+  host.user.insert("2:3");
+  const id = host.user.addSheet("Other");
+  host.user.deleteSheet("Other");
+  await host.settle();
+  await Excel.run(changes.context as Excel.RequestContext, async () => changes.remove());
+  host.user.type("B2", 2);
+  await host.settle();
+  expect(heard).toEqual(["RangeEdited B2", "RowInserted 2:3", "WorksheetActivated", "WorksheetActivated", id]);
+});
+
+test("a sheet keeps its view, page set-up and charts", async () => {
+  const host = await open();
+  host.user.type("A1", [
+    ["Opening", "Total"],
+    ["Vogel", 82],
+    ["North-west", 106],
+  ]);
+  await Excel.run(async (context) => {
+    const sheet = context.workbook.worksheets.getActiveWorksheet();
+    sheet.showGridlines = false;
+    sheet.freezePanes.freezeAt(sheet.getRange("A1:B1"));
+    sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+    const chart = sheet.charts.add("ColumnClustered", sheet.getRange("A1:B3"), "Columns");
+    await context.sync();
+    chart.title.text = "Totals";
+    chart.series.getItemAt(0).format.fill.setSolidColor("#107C41");
+    chart.setPosition("D2", "H12");
+  });
+  expect(host.read.properties("Sheet1")).toMatchObject({
+    showGridlines: false,
+    frozenRows: 1,
+    frozenColumns: 2,
+    zoom: { horizontalFitToPages: 1 },
+    charts: [{ title: "Totals", seriesColors: ["#107C41"], position: { top: 1, right: 7 } }],
+  });
+});

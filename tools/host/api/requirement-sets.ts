@@ -1,0 +1,55 @@
+/** The members that are newer than ExcelApi 1.1, by the requirement set that brought them. */
+const MEMBERS_BY_SET: Record<string, string[]> = {
+  "1.2": [
+    "Range.rowHidden",
+    "Range.columnHidden",
+    "Range.merge",
+    "RangeFormat.columnWidth",
+    "RangeFormat.rowHeight",
+    "Worksheet.protection",
+  ],
+  "1.4": [
+    "ChartCollection.getCount",
+    "NamedItem.delete",
+    "NamedItem.getRangeOrNullObject",
+    "NamedItem.scope",
+    "NamedItemCollection.add",
+    "NamedItemCollection.getItemOrNullObject",
+    "Range.getIntersectionOrNullObject",
+    "Range.getUsedRangeOrNullObject",
+    "TableCollection.getItemOrNullObject",
+    "Workbook.settings",
+    "Worksheet.getUsedRangeOrNullObject",
+    "Worksheet.names",
+    "WorksheetCollection.getItemOrNullObject",
+  ],
+  "1.6": ["Application.suspendApiCalculationUntilNextSync"],
+  "1.7": [
+    "NamedItem.formula",
+    "Range.getSurroundingRegion",
+    "Workbook.protection",
+    "Worksheet.freezePanes",
+    "Worksheet.getRangeByIndexes",
+    "Worksheet.tabColor",
+    "WorksheetCollection._RegisterActivatedEvent",
+    "WorksheetCollection._RegisterDeletedEvent",
+  ],
+  "1.8": ["ChartSeries.dataLabels", "Workbook.readOnly", "Worksheet.gridlines", "Worksheet.showGridlines"],
+  "1.9": [
+    "Workbook.getSelectedRanges",
+    "Worksheet.getRanges",
+    "Worksheet.pageLayout",
+    "WorksheetCollection._RegisterDataChangedEvent",
+  ],
+  "1.11": ["Application.decimalSeparator", "Application.thousandsSeparator"],
+  "1.12": ["Range.getSpillingToRangeOrNullObject", "Range.numberFormatCategories"],
+};
+
+const SET_BY_MEMBER = new Map(
+  Object.entries(MEMBERS_BY_SET).flatMap(([set, members]) => members.map((member) => [member, set] as const)),
+);
+
+/** The ExcelApi version that a member such as "Range.merge" needs. */
+export function requiredSet(member: string): string {
+  return SET_BY_MEMBER.get(member) ?? "1.1";
+}

@@ -1,0 +1,194 @@
+import { formatAddress } from "../workbook/address";
+import { areaAt, cellCount, intersection, isOnSheet, isUnbounded, mapCells } from "../workbook/area";
+import type { Formula, Sheet } from "../workbook/sheet";
+import { BUSY, type CellError } from "../workbook/value";
+import type { Place, Workbook } from "../workbook/workbook";
+import type { Argument, CustomFunctions, Invocation } from "./custom-functions";
+import { NATIVE_FUNCTIONS } from "./native-functions";
+import { broadcast, type Matrix, OPERATORS, WRONG_VALUE } from "./operators";
+import { type Expression, tryParseFormula } from "./parser";
+
+/** A spill can feed a formula that was evaluated before it, so passes repeat; this ends spills that feed each other. */
+const MAX_PASSES = 20;
+const MAX_NAME_DEPTH = 20;
+const LOST: CellError = { error: "#REF!" };
+
+/** The cell whose formula is being evaluated. */
+interface Caller {
+  readonly sheet: Sheet;
+  readonly formula: Formula;
+}
+
+/** Thrown through an evaluation that meets something this host cannot evaluate. */
+class Unsupported extends Error {}
+
+/** Recalculates every formula after any change, but only once somebody asks for a value. */
+export class Calculator {
+  /** While set, `refresh` leaves results as they are. */
+  suspended = false;
+  readonly #workbook: Workbook;
+  readonly #functions: CustomFunctions;
+  #stale = true;
+  #startIsScheduled = false;
+  #visited = new Set<Formula>();
+  readonly #unsupported = new WeakSet<Formula>();
+  /** The custom function calls of each formula, by their arguments: unchanged arguments make no new call. */
+  #calls = new Map<Formula, Map<string, Invocation>>();
+  #earlierCalls = this.#calls;
+
+  constructor(workbook: Workbook, functions: CustomFunctions) {
+    this.#workbook = workbook;
+    this.#functions = functions;
+    workbook.subscribe(({ type }) => {
+      if (["changed", "deleted", "restructured"].includes(type)) this.invalidate();
+    });
+  }
+
+  /** Whether the formula shows an outside result, or #NAME?, because this host cannot evaluate it. */
+  isUnsupported(formula: Formula): boolean {
+    return this.#unsupported.has(formula);
+  }
+
+  invalidate(): void {
+    this.#stale = true;
+    if (!this.#startIsScheduled) setTimeout(() => this.#startCalls());
+    this.#startIsScheduled = true;
+  }
+
+  /** Custom functions start and are cancelled without anyone reading their cells. */
+  #startCalls(): void {
+    this.#startIsScheduled = false;
+    const callsOut = ({ text }: Formula): boolean => this.#functions.appearIn(text);
+    if (this.#calls.size > 0 || this.#workbook.sheets.some((sheet) => sheet.formulas().some(callsOut))) this.refresh();
+  }
+
+  refresh(): void {
+    if (!this.#stale || this.suspended) return;
+    for (let pass = 0; this.#stale && pass < MAX_PASSES; pass++) this.#runPass();
+    this.#stale = false;
+  }
+
+  #runPass(): void {
+    this.#stale = false;
+    this.#visited = new Set();
+    this.#earlierCalls = this.#calls;
+    this.#calls = new Map();
+    for (const sheet of this.#workbook.sheets) {
+      for (const formula of sheet.formulas()) this.#calculate({ sheet, formula });
+    }
+    for (const [formula, calls] of this.#earlierCalls) {
+      for (const [key, call] of calls) if (!this.#calls.get(formula)?.has(key)) call.cancel();
+    }
+  }
+
+  /** A circular reference meets a formula already visited and reads its previous value. */
+  #calculate(caller: Caller): void {
+    const { formula } = caller;
+    if (this.#visited.has(formula)) return;
+    this.#visited.add(formula);
+    this.#unsupported.delete(formula);
+    try {
+      if (!formula.expression) throw new Unsupported("this formula's syntax");
+      this.#show(caller, this.#evaluate(formula.expression, caller));
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      this.#unsupported.add(formula);
+      const message = `The simulated Excel does not know ${error.message}.`;
+      this.#show(caller, [[formula.outsideResult ?? { error: "#NAME?", message }]]);
+    }
+  }
+
+  #show({ sheet, formula }: Caller, result: Matrix): void {
+    const spilled = (): string => JSON.stringify(formula.spill && sheet.values(formula.spill));
+    const before = spilled();
+    sheet.retractSpill(formula);
+    const area = areaAt(formula.row, formula.column, result.length, result[0].length);
+    const values = result.map((line) => line.map((value) => value ?? 0));
+    if (cellCount(area) === 1) sheet.store(area.top, area.left, values[0][0]);
+    else if (hasRoom({ sheet, area })) sheet.spill(formula, area, values);
+    else sheet.store(area.top, area.left, { error: "#SPILL!", message: "The cells for the result are not empty." });
+    if (spilled() !== before) this.#stale = true;
+  }
+
+  #evaluate(expression: Expression, caller: Caller, depth = 0): Matrix {
+    const evaluate = (part: Expression): Matrix => this.#evaluate(part, caller, depth);
+    switch (expression.kind) {
+      case "constant":
+        return expression.values;
+      case "omitted":
+        return [[null]];
+      case "reference": {
+        const place = this.#placeOf(expression, caller);
+        return place ? this.#read(place) : [[LOST]];
+      }
+      case "name": {
+        const meaning = depth < MAX_NAME_DEPTH && this.#meaningOf(expression, caller);
+        return meaning ? this.#evaluate(meaning, caller, depth + 1) : [[{ error: "#NAME?" }]];
+      }
+      case "operation":
+        return broadcast([evaluate(expression.left), evaluate(expression.right)], OPERATORS[expression.operator]);
+      case "call": {
+        const native = NATIVE_FUNCTIONS[expression.name];
+        if (native) return expression.args.length > 0 ? native(...expression.args.map(evaluate)) : [[WRONG_VALUE]];
+        if (!this.#functions.has(expression.name)) throw new Unsupported(`the function ${expression.name}`);
+        const args = expression.args.map((part) =>
+          part.kind === "omitted" ? null : { values: evaluate(part), place: this.#placeOf(part, caller) },
+        );
+        return this.#call(expression.name, args, caller);
+      }
+    }
+  }
+
+  #meaningOf({ name, sheetName }: Expression & { kind: "name" }, caller: Caller): Expression | null {
+    const home = sheetName ? this.#workbook.findSheet(sheetName) : caller.sheet;
+    const item = home && this.#workbook.resolveName(name, home);
+    if (!item) return null;
+    const meaning = tryParseFormula(item.formula);
+    // In a formula, a table's name stands for its body, without the header.
+    const isTable = meaning?.kind === "reference" && this.#workbook.tables.includes(item);
+    return isTable ? { ...meaning, area: { ...meaning.area, top: meaning.area.top + 1 } } : meaning;
+  }
+
+  #placeOf(expression: Expression, caller: Caller): Place | null {
+    const target = expression.kind === "name" ? this.#meaningOf(expression, caller) : expression;
+    if (target?.kind !== "reference") return null;
+    const sheet = target.sheetName ? this.#workbook.findSheet(target.sheetName) : caller.sheet;
+    if (!sheet || !isOnSheet(target.area)) return null;
+    if (!target.spill) return { sheet, area: target.area };
+    const formula = sheet.formula(target.area.top, target.area.left);
+    if (!formula) return null;
+    this.#calculate({ sheet, formula });
+    return { sheet, area: formula.spill ?? target.area };
+  }
+
+  #read({ sheet, area }: Place): Matrix {
+    for (const formula of sheet.formulas(area)) this.#calculate({ sheet, formula });
+    if (!isUnbounded(area)) return sheet.values(area);
+    const used = sheet.usedArea(true);
+    const part = used && intersection(area, { ...used, top: 0, left: 0 });
+    return part ? sheet.values(part) : [[null]];
+  }
+
+  #call(name: string, args: (Argument | null)[], { sheet, formula }: Caller): Matrix {
+    if (args.some((arg) => arg?.values.some((line) => line.includes(BUSY)))) return [[BUSY]];
+    const key = JSON.stringify([name, args.map((arg) => arg && [arg.values, arg.place?.area])]);
+    const calls = this.#calls.get(formula) ?? new Map<string, Invocation>();
+    let call = calls.get(key) ?? this.#earlierCalls.get(formula)?.get(key);
+    if (!call) {
+      call = this.#functions.invoke(name, args, formatAddress(sheet.name, areaAt(formula.row, formula.column)));
+      void call.settled.then(() => {
+        this.invalidate();
+        this.#workbook.emit({ type: "calculated" });
+      });
+    }
+    this.#calls.set(formula, calls.set(key, call));
+    return call.result;
+  }
+}
+
+function hasRoom({ sheet, area }: Place): boolean {
+  if (!isOnSheet(area) || sheet.properties.merges.some((merge) => intersection(merge, area))) return false;
+  const isFree = (row: number, column: number): boolean =>
+    (row === area.top && column === area.left) || sheet.value(row, column) === null;
+  return mapCells(area, isFree).every((line) => line.every(Boolean));
+}

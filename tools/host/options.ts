@@ -1,0 +1,31 @@
+import type { WorkbookSnapshot } from "./workbook/snapshot";
+
+export interface HostOptions {
+  /** The highest ExcelApi requirement set; newer members fail. */
+  excelApi: string;
+  /** The highest CustomFunctionsRuntime requirement set; parameter addresses need 1.3. */
+  functionsRuntime: string;
+  language: string;
+  theme: "light" | "dark";
+  decimalSeparator: string;
+  thousandsSeparator: string;
+  /** What a custom function receives for a blank cell. Builds of Excel differ. */
+  blankArgument: 0 | null | "";
+  /** The workbook to open, instead of one empty sheet named Sheet1. */
+  snapshot?: WorkbookSnapshot;
+}
+
+export const DEFAULT_OPTIONS: HostOptions = {
+  excelApi: "1.12",
+  functionsRuntime: "1.3",
+  language: "en-US",
+  theme: "light",
+  decimalSeparator: ".",
+  thousandsSeparator: ",",
+  blankArgument: 0,
+};
+
+/** Whether version `supported` (such as "1.12") includes `needed` (such as "1.9"). */
+export function includesVersion(supported: string, needed: string): boolean {
+  return supported.localeCompare(needed, "en", { numeric: true }) >= 0;
+}

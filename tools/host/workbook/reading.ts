@@ -1,0 +1,24 @@
+import { mapCells } from "./area";
+import { displayText, type Separators } from "./number-format";
+import { type PlainValue, plainValue } from "./value";
+import type { Place } from "./workbook";
+
+/** What each cell displays. */
+export function textOf({ sheet, area }: Place, separators: Separators): string[][] {
+  const formats = sheet.formats.read(area, "numberFormat");
+  return mapCells(area, (row, column) =>
+    displayText(sheet.value(row, column), formats[row - area.top][column - area.left].numberFormat, separators),
+  );
+}
+
+/** What was put into each cell: its formula or its constant. A cell that is only spilled into holds nothing. */
+export function formulasOf({ sheet, area }: Place): PlainValue[][] {
+  const spills = sheet.spillsInto(area).flatMap(({ spill }) => spill ?? []);
+  const isSpilled = (row: number, column: number): boolean =>
+    spills.some(({ top, left, bottom, right }) => row >= top && row <= bottom && column >= left && column <= right);
+  return mapCells(
+    area,
+    (row, column) =>
+      sheet.formula(row, column)?.text ?? (isSpilled(row, column) ? "" : plainValue(sheet.value(row, column))),
+  );
+}
