@@ -6,6 +6,7 @@ import { join } from "node:path";
 import definition from "../../package.json";
 import { readSite } from "../../src/cli/read-site";
 import { fetchLocal, freePort } from "../cli/loopback";
+import { startExcel } from "../support/excel-in-node";
 
 const root = join(__dirname, "../..");
 const scratch = mkdtempSync(join(tmpdir(), "stepping-stone-"));
@@ -118,5 +119,17 @@ test("the command serves the add-in with a manifest for its port, and says so wh
   } finally {
     server.kill();
     await stopped;
+  }
+});
+
+test("the installed add-in solves the worked example in the simulated Excel", async () => {
+  const { host, close } = await startExcel({ addIn: join(installed, "dist") });
+  try {
+    host.user.type("A1", [...example.costs.map((costs, row) => [...costs, example.supply[row]]), example.demand]);
+    host.user.type("F1", "=STEPPINGSTONE.COST(A1:C2,D1:D2,A3:C3)");
+    await host.settle();
+    expect(host.read.value("F1")).toBe(82);
+  } finally {
+    close();
   }
 });

@@ -1,13 +1,13 @@
 // Renders assets/icon.svg at the sizes that the manifest names. The PNGs are committed, so a build needs no browser.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../test/support/chromium";
 
 const assets = join(__dirname, "../../assets");
 
 async function renderIcons(): Promise<void> {
   const svg = readFileSync(join(assets, "icon.svg"), "utf8");
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     await page.setContent(`<style>body { margin: 0 } svg { display: block }</style>${svg}`);
