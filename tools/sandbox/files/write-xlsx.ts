@@ -1,0 +1,132 @@
+import ExcelJS from "@protobi/exceljs";
+import JSZip from "jszip";
+import type { Host } from "../../host/host";
+import { formatArea } from "../../host/workbook/address";
+import {
+  type Area,
+  areaAt,
+  boundingArea,
+  cellCount,
+  isEntireColumns,
+  isEntireRows,
+  mapCells,
+} from "../../host/workbook/area";
+import { type CellFormat, DEFAULT_COLUMN_WIDTH } from "../../host/workbook/formats";
+import type { Sheet, SheetProperties } from "../../host/workbook/sheet";
+import { isError, plainValue, type Value } from "../../host/workbook/value";
+import type { Workbook } from "../../host/workbook/workbook";
+import { toStoredFormula } from "./stored-formulas";
+import { addParts } from "./xlsx-parts";
+import { POINTS_PER_CHARACTER, toColor, toXlsxStyle } from "./xlsx-styles";
+
+/** ExcelJS keeps several objects for each cell, and a browser tab runs out of memory beyond this. */
+const MAX_CELLS = 2_500_000;
+const STATES: Record<string, ExcelJS.WorksheetState> = {
+  Visible: "visible",
+  Hidden: "hidden",
+  VeryHidden: "veryHidden",
+};
+
+export async function writeXlsx({ workbook, calculator, functions }: Host): Promise<Uint8Array> {
+  calculator.refresh();
+  if (workbook.sheets.reduce((count, sheet) => count + cellCount(extentOf(sheet)), 0) > MAX_CELLS) {
+    throw new Error(`The sandbox saves workbooks of up to ${MAX_CELLS.toLocaleString("en")} cells.`);
+  }
+  const isCustomFunction = (name: string): boolean => functions.has(name);
+  const file = new ExcelJS.Workbook();
+  file.views = [
+    {
+      x: 0,
+      y: 0,
+      width: 24_000,
+      height: 14_000,
+      firstSheet: 0,
+      visibility: "visible",
+      activeTab: workbook.sheets.indexOf(workbook.activeSheet),
+    },
+  ];
+  for (const sheet of workbook.sheets) {
+    const target = file.addWorksheet(sheet.name, sheetOptions(sheet.properties));
+    // Tables come first, because adding one overwrites its cells.
+    writeTables(workbook, sheet, target);
+    for (const merge of sheet.properties.merges) target.mergeCells(formatArea(merge));
+    writeCells(sheet, target, isCustomFunction);
+    if (sheet.properties.protected) await target.protect("", {});
+  }
+  const zip = await JSZip.loadAsync(await file.xlsx.writeBuffer());
+  await addParts(zip, workbook, isCustomFunction);
+  return zip.generateAsync({ type: "uint8array", compression: "DEFLATE" });
+}
+
+/** From A1 to the last cell that is used. */
+const extentOf = (sheet: Sheet): Area => boundingArea(sheet.usedArea(false), areaAt(0, 0));
+
+function sheetOptions(properties: SheetProperties): Partial<ExcelJS.AddWorksheetOptions> {
+  const { visibility, tabColor, showGridlines, frozenRows, frozenColumns, orientation, zoom } = properties;
+  const frozen =
+    frozenRows + frozenColumns > 0 ? ({ state: "frozen", xSplit: frozenColumns, ySplit: frozenRows } as const) : {};
+  const fitToPage = zoom.horizontalFitToPages != null || zoom.verticalFitToPages != null;
+  return {
+    state: STATES[visibility],
+    properties: tabColor ? { tabColor: toColor(tabColor) } : {},
+    views: [{ showGridLines: showGridlines, ...frozen }],
+    pageSetup: {
+      orientation: orientation === "Landscape" ? "landscape" : "portrait",
+      scale: zoom.scale ?? 100,
+      fitToPage,
+      fitToWidth: zoom.horizontalFitToPages ?? 0,
+      fitToHeight: zoom.verticalFitToPages ?? 0,
+    },
+  };
+}
+
+function writeTables(workbook: Workbook, sheet: Sheet, target: ExcelJS.Worksheet): void {
+  for (const { name, formula } of workbook.tables) {
+    const place = workbook.placeOf(formula);
+    if (place?.sheet !== sheet) continue;
+    const [header, ...rows] = sheet.values(place.area).map((line) => line.map(plainValue));
+    const columns = header.map((value, index) => ({ name: String(value) || `Column${index + 1}` }));
+    target.addTable({ name, ref: formatArea(areaAt(place.area.top, place.area.left)), columns, rows });
+  }
+}
+
+/** The file format knows only the classic errors. */
+function toStoredValue(value: Value): ExcelJS.CellValue {
+  if (!isError(value)) return value;
+  return { error: /^#(SPILL|CALC|BUSY)/.test(value.error) ? "#VALUE!" : value.error } as ExcelJS.CellErrorValue;
+}
+
+function writeCells(sheet: Sheet, target: ExcelJS.Worksheet, isCustomFunction: (name: string) => boolean): void {
+  const extent = extentOf(sheet);
+  const formats = sheet.formats.read(extent);
+  const styles = new Map<CellFormat, Partial<ExcelJS.Style>>();
+  mapCells(extent, (row, column) => {
+    const format = formats[row][column];
+    if (!styles.has(format)) styles.set(format, toXlsxStyle(format));
+    const cell = target.getCell(row + 1, column + 1);
+    cell.style = styles.get(format) ?? {};
+    const [formula, result] = [sheet.formula(row, column), toStoredValue(sheet.value(row, column))];
+    if (cell.type === ExcelJS.ValueType.Merge) return;
+    const array = formula?.spill && { shareType: "array", ref: formatArea(formula.spill) };
+    cell.value = formula
+      ? ({ formula: toStoredFormula(formula.text, isCustomFunction), result, ...array } as ExcelJS.CellFormulaValue)
+      : result;
+  });
+  writeLines(sheet, target, extent);
+}
+
+/** Widths, heights and hiding, which may reach beyond the used cells. */
+function writeLines(sheet: Sheet, target: ExcelJS.Worksheet, extent: Area): void {
+  const areas = sheet.formats.blocks.map(({ area }) => area);
+  const columns = areas.filter((area) => !isEntireRows(area)).reduce(boundingArea, extent).right + 1;
+  const rows = areas.filter((area) => !isEntireColumns(area)).reduce(boundingArea, extent).bottom + 1;
+  sheet.formats
+    .read(areaAt(0, 0, 1, columns))[0]
+    .forEach(({ columnWidth = DEFAULT_COLUMN_WIDTH, columnHidden = false }, column) => {
+      Object.assign(target.getColumn(column + 1), { width: columnWidth / POINTS_PER_CHARACTER, hidden: columnHidden });
+    });
+  sheet.formats.read(areaAt(0, 0, rows)).forEach(([{ rowHeight, rowHidden }], row) => {
+    if (rowHeight !== undefined || rowHidden)
+      Object.assign(target.getRow(row + 1), { height: rowHeight, hidden: rowHidden });
+  });
+}

@@ -1,0 +1,72 @@
+import "@univerjs/preset-sheets-core/lib/index.css";
+import {
+  BEFORE_CELL_EDIT,
+  INTERCEPTOR_POINT,
+  SheetInterceptorService,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, type FUniver, InterceptorEffectEnum, LocaleType, type Univer } from "@univerjs/presets";
+import type { FunctionsMetadata } from "../../host/formula/custom-functions";
+import type { Host } from "../../host/host";
+import { toCellValue } from "./picture";
+
+/** Menu entries for things that the host has no counterpart for. */
+const HIDDEN_COMMANDS = [
+  "sheet.command.copy-sheet",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.insert-range-move-right-confirm",
+  "sheet.command.insert-range-move-down-confirm",
+  "sheet.command.delete-range-move-left-confirm",
+  "sheet.command.delete-range-move-up-confirm",
+  "sheet.contextMenu.permission",
+];
+
+/** Above the number formatter, which has to see the host's value. */
+const BEFORE_NUMBER_FORMATS = 1000;
+
+export function startUniver(container: HTMLElement): { univer: Univer; univerAPI: FUniver } {
+  const menu = Object.fromEntries(HIDDEN_COMMANDS.map((id) => [id, { hidden: true }]));
+  return createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        menu,
+        toolbar: false,
+        disableAutoFocus: true,
+        disableTextFormatAlert: true,
+        disableTextFormatMark: true,
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+    ],
+  });
+}
+
+/** Offers the add-in's functions while a formula is typed. The host, not Univer, calls them. */
+export function describeFunctions(api: FUniver, { functions }: FunctionsMetadata): void {
+  for (const { name, description = name } of functions) api.getFormula().registerFunction(name, () => "", description);
+}
+
+/** Makes formula cells display the host's result and, when edited, the host's formula. */
+export function deferToHost(univer: Univer, currentHost: () => Host): void {
+  const interceptors = univer.__getInjector().get(SheetInterceptorService);
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    priority: BEFORE_NUMBER_FORMATS,
+    effect: InterceptorEffectEnum.Value,
+    handler: (cell, { subUnitId, row, col }, next) => {
+      const { workbook, calculator } = currentHost();
+      const sheet = cell?.f || cell?.si ? workbook.findSheet(subUnitId) : undefined;
+      const formula = sheet?.formula(row, col);
+      if (!sheet || !formula || calculator.isUnsupported(formula)) return next(cell);
+      return next({ ...cell, ...toCellValue(sheet.value(row, col)) });
+    },
+  });
+  interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
+    handler: (cell, { subUnitId, row, col }, next) => {
+      const formula = currentHost().workbook.findSheet(subUnitId)?.formula(row, col);
+      return next(formula ? { ...cell, f: formula.text } : cell);
+    },
+  });
+}
