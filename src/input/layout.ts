@@ -84,3 +84,23 @@ export interface NamedProblem {
   /** Whether the sources are columns in the cells. `problem` always has them as rows. */
   transposed: boolean;
 }
+
+/** The ranges of one side: its amounts, their own names, and the names that the costs have for this side. */
+export interface SidePlaces {
+  amounts: Place;
+  names?: Place;
+  labels?: Place;
+}
+
+export function layoutFrom(form: Layout["form"], routes: Layout["parts"], from: SidePlaces, to: SidePlaces): Layout {
+  const parts: Layout["parts"] = {
+    ...routes,
+    supply: from.amounts,
+    demand: to.amounts,
+    sourceNames: from.labels,
+    destinationNames: to.labels,
+    supplyNames: from.names,
+    demandNames: to.names,
+  };
+  return { form, parts: Object.fromEntries(Object.entries(parts).filter(([, place]) => place)) };
+}

@@ -1,0 +1,143 @@
+import type { Place } from "../cells";
+import { isBlank } from "../grid";
+import { type Heading, headsAmounts, isAside, sideOf } from "../headings";
+import type { Side } from "../layout";
+import { hasNumber, sample } from "../lines";
+import { NameIndex } from "../names";
+import { textOf } from "../values/cell-kind";
+import { isSumLine, plainLines } from "./sums";
+import { type Axis, crossOf, type Table } from "./table";
+
+/** How a list's names compare with those of the costs. */
+export interface NameMatch {
+  /** The column of the list's names. */
+  label: number;
+  index: NameIndex;
+  /** The share of the costs' names that are in the list. */
+  share: number;
+}
+
+/** A column or row of some table that may hold the supply or the demand. */
+export class AmountList {
+  private readonly indexes = new Map<number, NameIndex>();
+  private sums?: boolean;
+
+  /**
+   * @param entries The axis whose lines are the list's entries.
+   * @param position The line of the other axis that has the amounts.
+   * @param stated Whether a heading says plainly that these are amounts.
+   */
+  constructor(
+    readonly table: Table,
+    readonly entries: Axis,
+    readonly position: number,
+    readonly side: Side | undefined,
+    readonly stated: boolean,
+  ) {}
+
+  /** Totals under a shipment grid are often headed "Total demand", but are not the demand. */
+  get isSums(): boolean {
+    const across = crossOf(this.table, this.entries);
+    return (this.sums ??= across.lines.length > 2 && isSumLine(this.table, across, this.position));
+  }
+
+  /** The lines that have an amount, without totals. */
+  get filled(): number[] {
+    return plainLines(this.entries).filter((line) => !isBlank(this.entries.grid.at(line, this.position)));
+  }
+
+  get isNamed(): boolean {
+    const lines = sample(this.filled);
+    const names = lines.filter((line) => !this.entries.heading(line).silent && !this.entries.heading(line).exact);
+    return 2 * names.length > lines.length;
+  }
+
+  /** Compares the best of the list's columns of names with `names`, if any of them is there. */
+  match(names: string[]): NameMatch | undefined {
+    let best: NameMatch | undefined;
+    for (const label of this.entries.labels) {
+      const index = this.indexOf(label);
+      const share = names.filter((name) => index.has(name)).length / names.length;
+      if (share > (best?.share ?? 0)) best = { label, index, share };
+    }
+    return best;
+  }
+
+  /** The places of amounts and names, without the totals and notes at either end. */
+  places(label?: number, isWanted?: (name: string) => boolean): { amounts: Place; names?: Place } {
+    const { grid, lines } = this.entries;
+    const filled = new Set(this.filled);
+    const belongs = (line: number): boolean => {
+      const name = this.entries.name(line, label);
+      if (isWanted?.(name)) return true;
+      return (
+        filled.has(line) && hasNumber(grid, line) && !isAside(this.entries.heading(line)) && (!isWanted || name !== "")
+      );
+    };
+    let [first, last] = [0, lines.length - 1];
+    while (first < last && !belongs(lines[first])) first++;
+    while (last > first && !belongs(lines[last])) last--;
+    const columnAt = (column: number): Place => grid.placeOf(lines[first], column, lines[last] - lines[first] + 1);
+    return { amounts: columnAt(this.position), ...(label !== undefined && { names: columnAt(label) }) };
+  }
+
+  /** Whether another list says the same, so that it does not matter which is read. */
+  agreesWith(other: AmountList): boolean {
+    const [mine, theirs] = [this, other].map(({ filled, entries, position }) =>
+      sample(filled)
+        .map((line) => `${entries.name(line)} ${textOf(entries.grid.at(line, position))}`)
+        .sort()
+        .join(),
+    );
+    return mine === theirs;
+  }
+
+  private indexOf(label: number): NameIndex {
+    const index =
+      this.indexes.get(label) ?? new NameIndex(this.entries.lines.map((line) => this.entries.name(line, label)));
+    this.indexes.set(label, index);
+    return index;
+  }
+}
+
+/** More headed lines than this in one table are names of places. */
+const MOST_LISTS = 4;
+
+export function amountListsOf(table: Table): AmountList[] {
+  return [table.rows, table.columns].flatMap((entries) => {
+    const across = crossOf(table, entries);
+    const lines = sample(across.lines);
+    const headed = lines.filter((line) => sideOf(across.heading(line)));
+    const stated = headed.filter((line) => headsAmounts(across.heading(line)));
+    const lists = (stated.length > 0 ? stated : headed).slice(-MOST_LISTS).map((line) => {
+      const heading = across.heading(line);
+      const side =
+        heading.role === "capacity" && lines.length === 1
+          ? (sideOfPlaces(table.captions) ?? "supply")
+          : sideOf(heading);
+      return new AmountList(table, entries, line, side, heading.exact);
+    });
+    return lists.length > 0 ? lists : unheadedList(table, entries);
+  });
+}
+
+/** The only line of numbers, or the one headed "Quantity". The title or the heading of the names may give its side. */
+function unheadedList(table: Table, entries: Axis): AmountList[] {
+  const across = crossOf(table, entries);
+  const numeric = sample(across.lines).filter((line) => hasNumber(across.grid, line) && !isCosts(across.heading(line)));
+  const lines = numeric.length === 1 ? numeric : numeric.filter((line) => across.heading(line).role === "amount");
+  const title = table.captions.find((caption) => sideOf(caption) || isCosts(caption));
+  if (lines.length !== 1 || (title && isCosts(title) && across.lines.length === 1 && title === table.captions[0]))
+    return [];
+  const stated = title && sideOf(title);
+  return [new AmountList(table, entries, lines[0], stated ?? sideOfPlaces(table.captions), stated !== undefined)];
+}
+
+function isCosts({ role }: Heading): boolean {
+  return role === "cost" || role === "distance" || role === "extra";
+}
+
+function sideOfPlaces(captions: Heading[]): Side | undefined {
+  const role = captions.find((caption) => caption.role === "source" || caption.role === "destination")?.role;
+  return role && (role === "source" ? "supply" : "demand");
+}

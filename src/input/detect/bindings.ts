@@ -1,0 +1,120 @@
+import type { Place } from "../cells";
+import { distance, type Grid, isBlank } from "../grid";
+import { isAside } from "../headings";
+import type { Doubt, Side } from "../layout";
+import { sample } from "../lines";
+import { NameIndex } from "../names";
+import type { AmountList, NameMatch } from "./amount-lists";
+import { plainLines } from "./sums";
+import { type Axis, crossOf, type Table } from "./table";
+
+/** The first and last line of the costs on one axis. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+/** Where the lines of one axis get their amounts from. */
+export interface Binding {
+  axis: Axis;
+  /** The column of the lines' names. */
+  label: number | undefined;
+  /** The column of the amounts, if they are in the same table. */
+  margin?: number;
+  list?: AmountList;
+  /** Whether every line finds its amount, on good evidence. */
+  complete: boolean;
+  score: number;
+  doubts: Doubt[];
+  hasAmount(line: number): boolean;
+  /** Where amounts are matched by name, whether a line's name is in their list. */
+  isListed?(line: number): boolean;
+  places(span: Span): { amounts: Place; names?: Place };
+}
+
+/** What each way of finding amounts counts for. */
+const SCORE = { margin: 12, allNames: 7, hintedMargin: 6, level: 4, someNames: 3, order: 1, side: 2, sums: -3 };
+
+export function marginBinding(axis: Axis, margin: number): Binding {
+  return {
+    axis,
+    label: axis.labels[0],
+    margin,
+    complete: true,
+    score: SCORE.margin,
+    doubts: [],
+    hasAmount: (line) => !isBlank(axis.grid.at(line, margin)),
+    places: ({ first, last }) => ({ amounts: axis.grid.placeOf(first, margin, last - first + 1) }),
+  };
+}
+
+/** The ways to give the lines of an axis amounts of one side, the best first. */
+export function bindingsFor(table: Table, axis: Axis, side: Side, lists: AmountList[]): Binding[] {
+  const lines = plainLines(axis).filter((line, index, all) => index < all.length - 8 || !isAside(axis.heading(line)));
+  const bindings = lists.flatMap((list) => {
+    if (list.side !== undefined && list.side !== side) return [];
+    const binding =
+      list.table === table ? ownBinding(axis, list) : (byName(axis, lines, list) ?? byOrder(axis, lines, list, side));
+    if (!binding) return [];
+    const score = binding.score + (list.side ? SCORE.side : 0) + (list.isSums ? SCORE.sums : 0);
+    return [{ ...binding, list, score }];
+  });
+  const away = ({ list }: { list: AmountList }): number => distance(table.place, list.table.place);
+  return bindings.sort((a, b) => b.score - a.score || away(a) - away(b));
+}
+
+function ownBinding(axis: Axis, list: AmountList): Binding | undefined {
+  if (list.entries !== axis || !list.side || crossOf(list.table, axis).lines.length < 2) return undefined;
+  return { ...marginBinding(axis, list.position), score: list.stated ? SCORE.margin : SCORE.hintedMargin };
+}
+
+function byName(axis: Axis, lines: number[], list: AmountList): Binding | undefined {
+  let best: { label: number; match: NameMatch } | undefined;
+  for (const label of axis.labels) {
+    const names = sample(lines).map((line) => axis.name(line, label));
+    const match = list.match(names);
+    if (match && match.share > (best?.match.share ?? 0)) best = { label, match };
+  }
+  if (!best) return undefined;
+
+  const { label, match } = best;
+  let known: NameIndex | undefined;
+  const isWanted = (name: string): boolean =>
+    (known ??= new NameIndex(axis.lines.map((line) => axis.name(line, label)))).has(name);
+  // A name on each side without a partner is a misspelling. It stays in, to be reported when the problem is read.
+  const isMisspelt =
+    match.share < 1 && sample(list.filled).some((line) => !isWanted(list.entries.name(line, match.label)));
+  if (isMisspelt && match.share < 1 / 3) return undefined;
+  const isListed = (line: number): boolean => match.index.has(axis.name(line, label));
+  const plain = new Set(isMisspelt ? sample(lines) : []);
+  return {
+    axis,
+    label,
+    complete: match.share === 1,
+    score: isMisspelt ? SCORE.someNames : SCORE.allNames - 1 + match.share,
+    doubts: [],
+    isListed,
+    hasAmount: (line) => isListed(line) || plain.has(line),
+    places: () => list.places(match.label, isWanted),
+  };
+}
+
+/** A list as long as the axis: level with it, or announced by a heading. */
+function byOrder(axis: Axis, lines: number[], list: AmountList, side: Side): Binding | undefined {
+  const { filled, entries } = list;
+  if (lines.length === 0 || filled.length !== lines.length || !list.side) return undefined;
+  if (plainLines(crossOf(list.table, entries)).length > 1) return undefined;
+  const spanOf = (grid: Grid, all: number[]): Grid => grid.crop(all[0], 0, all[all.length - 1] - all[0] + 1);
+  const isLevel = spanOf(axis.grid, lines).isLevelWith(spanOf(entries.grid, filled));
+  const namesDiffer = list.isNamed && axis.labels.length > 0;
+  const places = list.places(list.isNamed && !namesDiffer ? entries.labels[0] : undefined);
+  return {
+    axis,
+    label: axis.labels[0],
+    complete: !namesDiffer,
+    score: isLevel && !namesDiffer ? SCORE.level : SCORE.order + Number(!namesDiffer),
+    doubts: namesDiffer ? [{ kind: "matchedByPosition", side, place: places.amounts }] : [],
+    hasAmount: (line) => line >= lines[0] && line <= lines[lines.length - 1],
+    places: () => places,
+  };
+}

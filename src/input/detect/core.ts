@@ -1,0 +1,144 @@
+import type { Place } from "../cells";
+import { isBlank } from "../grid";
+import { headsAmounts, isAside, mentionsTotal, opposite, sideOf } from "../headings";
+import type { Doubt, Side } from "../layout";
+import { hasNumber, sample } from "../lines";
+import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import { DUMMY } from "../vocabulary";
+import type { Binding, Span } from "./bindings";
+import { holdsTotal, isSumLine, plainLines } from "./sums";
+import { type Axis, crossOf, type Table } from "./table";
+
+/** The lines of one axis that are places. `wide` also takes in those that only may be. */
+export interface Core {
+  span: Span;
+  wide: Span;
+  doubts: Doubt[];
+}
+
+/** Lines further than this from either end are not questioned here; reading them reports their faults. */
+const MOST_TRIMMED = 40;
+
+/** Finds the places among the lines of an axis, leaving out its line of amounts, totals and other columns of numbers. */
+export function coreOf(table: Table, binding: Binding, side: Side, margin: number | undefined): Core | undefined {
+  const judge = new LineJudge(table, binding, side, margin);
+  const { lines } = binding.axis;
+  const before = margin === undefined ? lines : lines.filter((line) => line < margin);
+  const after = margin === undefined ? [] : lines.filter((line) => line > margin);
+  const hasPlace = (some: number[]): boolean => sample(some).some((line) => judge.isPlace(line));
+  const [inner, outer] =
+    hasPlace(before) || (before.length > 0 && !hasPlace(after)) ? [before, after] : [after, before];
+
+  // With no amount at all, the lines are kept, so that each blank is reported.
+  const keeps = hasPlace(inner)
+    ? (line: number): boolean => judge.isPlace(line)
+    : (line: number): boolean => judge.mayBePlace(line);
+  let [first, last] = [0, inner.length - 1];
+  while (first <= last && first < MOST_TRIMMED && !keeps(inner[first])) first++;
+  while (last > first && inner.length - last <= MOST_TRIMMED && !keeps(inner[last])) last--;
+  if (first > last) return undefined;
+
+  const span = { first: inner[first], last: inner[last] };
+  const core: Core = { span, wide: { ...span }, doubts: [] };
+  for (const line of [...inner.slice(0, first), ...inner.slice(last + 1)]) {
+    const doubt = judge.doubtAbout(line, span, true);
+    if (doubt) core.doubts.push(doubt);
+    if (doubt?.kind !== "lineWithoutAmount" && doubt?.kind !== "lineLeftOut") continue;
+    core.wide = { first: Math.min(core.wide.first, line), last: Math.max(core.wide.last, line) };
+  }
+  core.doubts.push(...outer.slice(0, MOST_TRIMMED).flatMap((line) => judge.doubtAbout(line, span, false) ?? []));
+  return core;
+}
+
+class LineJudge {
+  private readonly axis: Axis;
+  /** A sample of the places on the other axis. */
+  private readonly positions: number[];
+
+  constructor(
+    private readonly table: Table,
+    private readonly binding: Binding,
+    private readonly side: Side,
+    private readonly margin: number | undefined,
+  ) {
+    this.axis = binding.axis;
+    const across = crossOf(table, this.axis);
+    this.positions = sample(plainLines(across)).filter(
+      (line) => line !== binding.margin && hasNumber(across.grid, line),
+    );
+  }
+
+  isPlace(line: number): boolean {
+    if (!this.binding.hasAmount(line)) return false;
+    const { margin } = this.binding;
+    if (margin === undefined || !this.hasSuspectName(line)) return true;
+    if (this.holdsNoAmount(line)) return false;
+    const heading = this.axis.heading(line);
+    return !isAside(heading) || (heading.role === "extra" && DUMMY.test(this.axis.name(line)));
+  }
+
+  mayBePlace(line: number): boolean {
+    return this.binding.margin !== undefined && !this.hasSuspectName(line) && hasNumber(this.axis.grid, line);
+  }
+
+  /** What to say about a line that is left out. @param inner Whether it is on the costs' side of the amounts. */
+  doubtAbout(line: number, span: Span, inner: boolean): Doubt | undefined {
+    const { axis, binding } = this;
+    const heading = axis.heading(line);
+    const name = axis.name(line, binding.label);
+    const numbers = this.positions.filter((position) => isNumber(axis.grid.at(line, position)));
+    const filled = this.positions.filter((position) => !isBlank(axis.grid.at(line, position)));
+    const isFull = 2 * filled.length > this.positions.length;
+    const place = this.placeOf(line);
+    const hasAmount = binding.margin !== undefined && binding.hasAmount(line) && !this.holdsNoAmount(line);
+    if (numbers.length === 0 && (filled.length === 0 || !inner || !this.hasMarks(line))) return undefined;
+
+    if (hasAmount && (inner || (isFull && !this.hasSuspectName(line)))) return { kind: "lineLeftOut", name, place };
+    if (heading.role === "total" || (heading.role === "plan" && heading.exact)) return undefined;
+    if ((name === "" || this.hasSuspectName(line)) && isSumLine(this.table, axis, line)) return undefined;
+    if (headsAmounts(heading) && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
+      return this.repeatsMargin(line) ? undefined : { kind: "severalAmounts", side: opposite(this.side), place };
+    }
+    const isApart =
+      this.margin === undefined && [line - 1, line + 1].every((next) => next < span.first || next > span.last);
+    if (!isFull && (!inner || isApart || isAside(heading))) return undefined;
+    if (!inner || this.hasSuspectName(line) || heading.role === "extra" || heading.role === "cost") {
+      return { kind: "extraLine", heading: name, place };
+    }
+    const blank = binding.margin ?? binding.label;
+    return {
+      kind: "lineWithoutAmount",
+      name,
+      side: this.side,
+      place: blank === undefined ? place : axis.grid.placeOf(line, blank),
+    };
+  }
+
+  private hasSuspectName(line: number): boolean {
+    const heading = this.axis.heading(line);
+    return isAside(heading) || headsAmounts(heading) || mentionsTotal(this.axis.name(line));
+  }
+
+  /** Whether the line's cell among the amounts is a filler, or the total of either line that crosses there. */
+  private holdsNoAmount(line: number): boolean {
+    const { margin } = this.binding;
+    if (margin === undefined || !roughNumber(this.axis.grid.at(line, margin))) return true;
+    return holdsTotal(this.axis, line, margin) || holdsTotal(crossOf(this.table, this.axis), margin, line);
+  }
+
+  private hasMarks(line: number): boolean {
+    return this.positions.every((position) => kindOf(this.axis.grid.at(line, position)) === "standIn");
+  }
+
+  private repeatsMargin(line: number): boolean {
+    const { grid } = this.axis;
+    return this.positions.every(
+      (position) => textOf(grid.at(line, position)) === textOf(grid.at(this.margin ?? line, position)),
+    );
+  }
+
+  private placeOf(line: number): Place {
+    const [first, last] = [this.positions[0] ?? 0, this.positions.at(-1) ?? 0];
+    return this.axis.grid.placeOf(line, first, 1, last - first + 1);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Block, Place, Position } from "../cells";
+import { ReadError } from "../faults";
+import { distance, Grid, overlap } from "../grid";
+import type { Reading } from "../layout";
+import { amountListsOf } from "./amount-lists";
+import { chooseModels, costsOf } from "./choice";
+import { listModel } from "./list-model";
+import { matrixModel } from "./matrix-model";
+import type { Model } from "./model";
+import { withNeighbours } from "./neighbours";
+import { regionsOf } from "./regions";
+import { type Table, tableOf } from "./table";
+
+/** Each table is compared with every other, so only so many of a sheet's are considered: those nearest the anchor. */
+const MOST_TABLES = 40;
+
+/**
+ * Finds the problem in a block of cells. The best reading comes first; there are others only if it has doubts.
+ * @param anchor A cell of the sheet. Among several problems, the one that it belongs to or is nearest to is taken.
+ */
+export function findLayouts(block: Block, anchor?: Position): Reading[] {
+  return findLayoutsAcross([block], anchor);
+}
+
+/** `findLayouts` with the costs, and the anchor, on the first block, and supply and demand on any of them. */
+export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[] {
+  if (blocks.length === 0) throw new ReadError([{ kind: "noTable" }]);
+  const cell = anchor && { sheet: blocks[0].sheet, row: anchor.row, column: anchor.column, rows: 1, columns: 1 };
+  const [tables, ...elsewhere] = blocks.map((block) => tablesOf(block, cell));
+  const lists = [tables, ...elsewhere].flat().flatMap(amountListsOf);
+
+  const models: Model[] = [];
+  for (const table of tables) {
+    const model = listModel(table, lists) ?? matrixModel(table, lists);
+    if (model && !models.some((earlier) => overlap(costsOf(earlier), costsOf(model)))) models.push(model);
+  }
+  if (models.length === 0) throw nothingIn(tables);
+
+  const spare = tables.filter((table) => !models.some((model) => model.tables.includes(table)));
+  return chooseModels(models, blocks, cell).flatMap((model) => {
+    const others = tables.filter((table) => table !== model.table);
+    return withNeighbours(model, spare, others, blocks);
+  });
+}
+
+function tablesOf(block: Block, anchor: Place | undefined): Table[] {
+  const regions = regionsOf(Grid.of(block));
+  if (anchor && regions.length > MOST_TABLES)
+    regions.sort((a, b) => distance(anchor, a.place) - distance(anchor, b.place));
+  const tables: Table[] = [];
+  for (const region of regions) {
+    const table = tableOf(region);
+    if (table && tables.push(table) === MOST_TABLES) break;
+  }
+  return tables;
+}
+
+function nothingIn(tables: Table[]): ReadError {
+  const size = ({ rows, columns }: Table): number => rows.lines.length * columns.lines.length;
+  const [largest] = [...tables].sort((a, b) => size(b) - size(a));
+  return new ReadError([
+    largest && size(largest) > 1 ? { kind: "noAmounts", place: largest.place } : { kind: "noTable" },
+  ]);
+}

@@ -1,0 +1,69 @@
+import type { Place } from "../cells";
+import { type Grid, isBlank } from "../grid";
+import { type Heading, headingOf, mentionsTotal, namesPlaces, type Role, sideOf } from "../headings";
+import type { Doubt, Side } from "../layout";
+import { sample } from "../lines";
+import { isNumber, textOf } from "../values/cell-kind";
+
+/** A column of a route list. */
+export interface Column {
+  position: number;
+  text: string;
+  heading: Heading;
+  numeric: boolean;
+}
+
+export interface ValueColumns {
+  /** The columns that may hold the costs, the likeliest first. */
+  costs: Column[];
+  capacity?: Column;
+  amounts: Partial<Record<Side, Column>>;
+  doubts: Doubt[];
+}
+
+/** A route list has no more columns than this. */
+export const WIDEST_LIST = 40;
+
+/** @param header The row of the headings, if there is one. */
+export function columnsOf(grid: Grid, header: number | undefined, rows: number[], positions: number[]): Column[] {
+  return positions.map((position) => {
+    const text = header === undefined ? "" : textOf(grid.at(header, position));
+    const cells = sample(rows)
+      .map((row) => grid.at(row, position))
+      .filter((cell) => !isBlank(cell));
+    return { position, text, heading: headingOf(text), numeric: cells.some(isNumber) };
+  });
+}
+
+/** The columns headed as the two ends of a route. "From city" counts; "Plant capacity" does not. */
+export function headedEnds(columns: Column[]): [from: Column, to: Column] | undefined {
+  const headed = (role: Role): Column | undefined => {
+    const matching = columns.filter(({ heading }) => heading.role === role);
+    return matching.find(({ numeric }) => !numeric) ?? matching[0];
+  };
+  const [from, to] = [headed("source"), headed("destination")];
+  return from && to && [from, to];
+}
+
+/** Says what each of a list's columns other than the two ends is for. */
+export function valueColumns(grid: Grid, rows: number[], columns: Column[]): ValueColumns {
+  const having = (role: Role | undefined): Column[] => columns.filter(({ heading }) => heading.role === role);
+  const numeric = (some: Column[]): Column[] => some.filter((column) => column.numeric);
+  const priced = numeric(having("cost"));
+  const perUnit = priced.filter(({ text }) => !mentionsTotal(text));
+  const choices = [perUnit, priced, numeric(having("distance")), numeric(having(undefined)), having("cost")];
+  const costs = choices.find((some) => some.length > 0) ?? [];
+  const amounts = { supply: numeric(having("supply"))[0], demand: numeric(having("demand"))[0] };
+  const capacity = having("capacity")[0] ?? columns.find(({ text }) => /^(max|maximum|maximal)\b/i.test(text));
+
+  const placeOf = ({ position }: Column): Place => grid.placeOf(rows[0], position, rows[rows.length - 1] - rows[0] + 1);
+  const candidates = costs.filter((column) => column !== capacity);
+  const doubts: Doubt[] = candidates.slice(1).map((column) => ({ kind: "severalCosts", place: placeOf(column) }));
+  for (const column of numeric(columns)) {
+    const { role } = column.heading;
+    const isExplained = column === capacity || costs.includes(column) || sideOf(column.heading) || namesPlaces(role);
+    const isResult = role === "plan" || role === "amount" || role === "total" || role === "cost";
+    if (!isExplained && !isResult) doubts.push({ kind: "extraLine", heading: column.text, place: placeOf(column) });
+  }
+  return { costs: candidates, capacity, amounts, doubts };
+}

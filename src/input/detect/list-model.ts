@@ -1,0 +1,140 @@
+import type { Place } from "../cells";
+import { type Grid, isBlank, overlap } from "../grid";
+import { headingOf, mentionsTotal } from "../headings";
+import { type Doubt, layoutFrom, type Reading, type Side, type SidePlaces } from "../layout";
+import { hasNumber, sample, upTo } from "../lines";
+import { textOf } from "../values/cell-kind";
+import type { AmountList } from "./amount-lists";
+import { arrangeEitherWay } from "./arrangement";
+import { type Binding, bindingsFor } from "./bindings";
+import { type Column, columnsOf, headedEnds, valueColumns, type ValueColumns, WIDEST_LIST } from "./list-columns";
+import type { Model } from "./model";
+import { Axis, type Table } from "./table";
+
+/** How many rows that are no routes may interrupt a list. */
+const LONGEST_BREAK = 5;
+
+/** Reads a table as a list with a row per route. */
+export function listModel(table: Table, lists: AmountList[]): Model | undefined {
+  const { grid, lines, labels } = table.rows;
+  if (table.columns.lines.length > WIDEST_LIST) return undefined;
+  const headers = table.columns.labels.length > 0 ? table.columns.labels : [undefined];
+  for (const header of headers) {
+    const columns = columnsOf(grid, header, lines, positionsOf(table, header));
+    const ends = headedEnds(columns);
+    const model = ends && modelOf(table, lists, columns, ends, header);
+    if (model) return model;
+  }
+  const columns = columnsOf(grid, headers[0], lines, positionsOf(table, headers[0]));
+  const named = columns.filter(({ position }) => labels.includes(position));
+  for (const [index, from] of named.entries()) {
+    for (const to of named.slice(index + 1)) {
+      const model = modelOf(table, lists, columns, [from, to], undefined);
+      if (model) return model;
+    }
+  }
+  return undefined;
+}
+
+/** A column of text among the numbers cuts a list into several tables, so its header is followed beyond this one. */
+function positionsOf({ rows: { grid } }: Table, header: number | undefined): number[] {
+  const isHeaded = (column: number): boolean => header !== undefined && !isBlank(grid.at(header, column));
+  let [first, end] = [0, Math.min(grid.columns, WIDEST_LIST)];
+  while (end - first < WIDEST_LIST && isHeaded(end - 1) && isHeaded(end)) end++;
+  while (end - first < WIDEST_LIST && isHeaded(first) && isHeaded(first - 1)) first--;
+  return upTo(end - first).map((offset) => first + offset);
+}
+
+function modelOf(
+  table: Table,
+  lists: AmountList[],
+  columns: Column[],
+  ends: [Column, Column],
+  header: number | undefined,
+): Model | undefined {
+  const { grid } = table.rows;
+  const positions = ends.map(({ position }) => position);
+  const routes = table.rows.lines.filter((row) => positions.every((position) => !isBlank(grid.at(row, position))));
+  if (2 * routes.length < table.rows.lines.length - 2 || routes.length === 0) return undefined;
+
+  const others = lists.filter((list) => list.table !== table);
+  const [forFrom, forTo] = positions.map((position) => {
+    const axis = new Axis(grid, routes, [position]);
+    return (side: Side) => bindingsFor(table, axis, side, others).filter(({ isListed }) => isListed);
+  });
+  const arrangements = arrangeEitherWay(forFrom, forTo);
+  const taken = arrangements.flatMap(({ rows, columns: across }) => [rows.list, across.list]);
+  const inOtherList = ({ position }: Column): boolean =>
+    taken.some((list) => list && overlap(list.table.place, grid.placeOf(routes[0], position)));
+  const values = valueColumns(
+    grid,
+    routes,
+    columns.filter((column) => !ends.includes(column) && !inOtherList(column)),
+  );
+  if (values.costs.length === 0) return undefined;
+
+  const [best] = arrangements;
+  const isKnown = (row: number): boolean => Boolean(best?.rows.isListed?.(row) && best.columns.isListed?.(row));
+  const { first, last } = extent(grid, table.rows.lines, positions, header, isKnown);
+  const columnAt = (position: number): Place => grid.placeOf(first, position, last - first + 1);
+  const fromList = (binding: Binding): SidePlaces => ({
+    ...binding.places({ first, last }),
+    labels: columnAt(binding.axis.labels[0]),
+  });
+
+  const readings = arrangements.flatMap(({ side, rows, columns: across, doubts }) => {
+    const [from, to] = (side === "supply" ? [rows, across] : [across, rows]).map(fromList);
+    return readingsOf(values, columnAt, from, to, doubts);
+  });
+  if (best) return { readings, table, tables: [table, ...taken.flatMap((list) => list?.table ?? [])] };
+
+  const { supply, demand } = values.amounts;
+  if (!supply || !demand) return undefined;
+  const [from, to] = [supply, demand].map(({ position }, end): SidePlaces => {
+    return { amounts: columnAt(position), names: columnAt(positions[end]), labels: columnAt(positions[end]) };
+  });
+  return { readings: readingsOf(values, columnAt, from, to, []), table, tables: [table] };
+}
+
+function readingsOf(
+  { costs, capacity, doubts }: ValueColumns,
+  columnAt: (position: number) => Place,
+  from: SidePlaces,
+  to: SidePlaces,
+  earlier: Doubt[],
+): Reading[] {
+  const capacities = capacity && columnAt(capacity.position);
+  return costs.map(({ position }) => ({
+    layout: layoutFrom("list", { costs: columnAt(position), capacities }, from, to),
+    doubts: [...earlier, ...doubts],
+  }));
+}
+
+/**
+ * The rows of a list. A route left out would silently count as closed, so the list is followed beyond its table for
+ * as long as rows name known places, and takes in rows whose costs are no numbers.
+ */
+function extent(
+  grid: Grid,
+  lines: number[],
+  ends: number[],
+  header: number | undefined,
+  isKnown: (row: number) => boolean,
+): { first: number; last: number } {
+  const namesAt = (row: number): string[] => ends.map((position) => textOf(grid.at(row, position)));
+  const isRoute = (row: number): boolean => {
+    const names = namesAt(row);
+    if (names.every(Boolean)) return true;
+    return names.some(Boolean) && !mentionsTotal(names.join("")) && hasNumber(grid, row) && !grid.isEmptyRow(row - 1);
+  };
+  const rows = sample(lines).filter(isRoute);
+  const follow = (start: number, step: number): number => {
+    let end = start;
+    for (let row = end + step; Math.abs(row - end) <= LONGEST_BREAK && row !== header; row += step) {
+      if (isKnown(row)) end = row;
+      else if (namesAt(row).some((name) => headingOf(name).exact)) break;
+    }
+    return end;
+  };
+  return { first: follow(rows[0] ?? lines[0], -1), last: follow(rows.at(-1) ?? lines[0], 1) };
+}

@@ -1,0 +1,80 @@
+import type { Place } from "../cells";
+import { isBlank } from "../grid";
+import { opposite } from "../headings";
+import { type Layout, layoutFrom, type Reading, type SidePlaces } from "../layout";
+import { sample } from "../lines";
+import type { AmountList } from "./amount-lists";
+import { type Arrangement, arrangeEitherWay } from "./arrangement";
+import { type Binding, bindingsFor, marginBinding, type Span } from "./bindings";
+import { coreOf } from "./core";
+import { findMargins } from "./margins";
+import type { Model } from "./model";
+import type { Table } from "./table";
+
+/** Reads a table as a matrix of costs, with amounts in its own margins or in the given lists. */
+export function matrixModel(table: Table, lists: AmountList[]): Model | undefined {
+  const margins = findMargins(table);
+  const own: Arrangement[] = [];
+  if (margins) {
+    const [rows, columns] = [marginBinding(table.rows, margins.column), marginBinding(table.columns, margins.row)];
+    own.push({ side: margins.side, rows, columns, doubts: margins.doubts });
+    if (margins.doubts.some(({ kind }) => kind === "unclearDirection"))
+      own.push({ ...own[0], side: opposite(margins.side) });
+  }
+  const isSure = margins?.doubts.length === 0;
+  const listed = margins?.headed && isSure ? [] : fromLists(table, lists);
+  const listsWin = listed.length > 0 && (!isSure || (listed[0].rows.complete && listed[0].columns.complete));
+
+  for (const arrangements of listsWin ? [listed, own] : [own, listed]) {
+    const readings = arrangements.flatMap((arrangement) => readingsOf(table, arrangement));
+    if (readings.length === 0) continue;
+    const { rows, columns } = arrangements[0];
+    return { readings, table, tables: [table, rows.list?.table ?? table, columns.list?.table ?? table] };
+  }
+  return undefined;
+}
+
+function fromLists(table: Table, lists: AmountList[]): Arrangement[] {
+  if (lists.every((list) => list.table === table)) return [];
+  return arrangeEitherWay(
+    (side) => bindingsFor(table, table.rows, side, lists),
+    (side) => bindingsFor(table, table.columns, side, lists),
+  );
+}
+
+function readingsOf(table: Table, arrangement: Arrangement): Reading[] {
+  const { side, rows, columns } = arrangement;
+  const down = coreOf(table, rows, side, columns.margin);
+  const across = coreOf(table, columns, opposite(side), rows.margin);
+  if (!down || !across) return [];
+  const doubts = [...arrangement.doubts, ...down.doubts, ...across.doubts];
+  const readings = [{ layout: layoutOf(arrangement, down.span, across.span), doubts }];
+  if ([down, across].some(({ span, wide }) => span.first !== wide.first || span.last !== wide.last)) {
+    readings.push({ layout: layoutOf(arrangement, down.wide, across.wide), doubts });
+  }
+  return readings;
+}
+
+function layoutOf({ side, rows, columns }: Arrangement, down: Span, across: Span): Layout {
+  const costs = rows.axis.grid.placeOf(down.first, across.first, lengthOf(down), lengthOf(across));
+  const [first, second] = [placesOf(rows, down), placesOf(columns, across)];
+  const [sources, destinations] = side === "supply" ? [first, second] : [second, first];
+  return layoutFrom(side === "supply" ? "matrix" : "transposed", { costs }, sources, destinations);
+}
+
+function placesOf(binding: Binding, span: Span): SidePlaces {
+  return { ...binding.places(span), labels: labelsOf(binding, span) };
+}
+
+/** A title over one of several columns is not their names. */
+function labelsOf({ axis, label, list }: Binding, span: Span): Place | undefined {
+  if (label === undefined) return undefined;
+  const lines = sample(axis.lines.filter((line) => line >= span.first && line <= span.last));
+  const named = lines.filter((line) => !isBlank(axis.grid.at(line, label)));
+  const isTitle = named.length === 0 || (named.length === 1 && lines.length > 1 && !list);
+  return isTitle ? undefined : axis.grid.placeOf(span.first, label, lengthOf(span));
+}
+
+function lengthOf({ first, last }: Span): number {
+  return last - first + 1;
+}

@@ -1,0 +1,71 @@
+import { SHEET_ROWS } from "../address";
+import type { Block, Place } from "../cells";
+import { distance, Grid, overlap } from "../grid";
+import type { Doubt, Layout, Reading } from "../layout";
+import { countsUp, sample, upTo } from "../lines";
+import { NameIndex } from "../names";
+import { isNumber, textOf } from "../values/cell-kind";
+import { titleOf } from "./content";
+import type { Model } from "./model";
+import { plainLines } from "./sums";
+import { type Axis, crossOf, type Table } from "./table";
+
+/** How many empty lines may part two pieces of one table. */
+const WIDEST_BREAK = 3;
+
+/** Takes account of the tables that no model explains: route capacities, or a piece cut off the costs by a line of text. */
+export function withNeighbours(model: Model, spare: Table[], others: Table[], blocks: Block[]): Reading[] {
+  return model.readings.map(({ layout, doubts }) => {
+    if (layout.form === "list") return { layout, doubts };
+    const limits = others.find((table) => titleOf(table) === "capacity" && hasNamesOf(table, layout, blocks) === 2);
+    const pieces = spare.flatMap((table) => (table === limits ? [] : lostPiece(model.table, table, layout)));
+    const parts = limits ? { ...layout.parts, capacities: withLabels(limits) } : layout.parts;
+    return { layout: { ...layout, parts }, doubts: [...doubts, ...pieces] };
+  });
+}
+
+/** On how many of its axes a table has names of the layout's places. */
+export function hasNamesOf(table: Table, { parts }: Layout, blocks: Block[]): number {
+  const names = [parts.sourceNames, parts.destinationNames].flatMap((place) => (place ? namesAt(place, blocks) : []));
+  const index = new NameIndex(names);
+  return [table.rows, table.columns].filter((axis) => sharesNames(axis, index)).length;
+}
+
+function sharesNames(axis: Axis, index: NameIndex): boolean {
+  return sample(axis.lines).some((line) => index.has(axis.name(line)));
+}
+
+function namesAt(place: Place, blocks: Block[]): string[] {
+  const grid = Grid.over(place, blocks);
+  const line = grid.columns === 1 ? grid : grid.turned();
+  return sample(upTo(line.rows)).map((row) => textOf(line.at(row, 0)));
+}
+
+function withLabels({ rows, columns }: Table): Place {
+  const [top, left] = [columns.labels[0], rows.labels[0]];
+  return rows.grid.crop(top, left, (rows.lines.at(-1) ?? top) - top + 1, (columns.lines.at(-1) ?? left) - left + 1)
+    .place;
+}
+
+/** A table next to the costs with numbers in line with them and with their amounts, but for other places. */
+function lostPiece(own: Table, table: Table, layout: Layout): Doubt[] {
+  const { costs, supply, demand } = layout.parts;
+  if (!costs || distance(own.place, table.place) > WIDEST_BREAK || titleOf(table) === "plan") return [];
+  for (const [axis, ownAxis] of [
+    [table.rows, own.rows],
+    [table.columns, own.columns],
+  ]) {
+    const ownNames = new NameIndex(sample(ownAxis.lines).map((line) => ownAxis.name(line)));
+    const [line] = plainLines(axis);
+    if (line === undefined || sharesNames(axis, ownNames)) continue;
+    const positions = sample(crossOf(table, axis).lines).filter((position) => isNumber(axis.grid.at(line, position)));
+    const isInLine = (place: Place | undefined): boolean =>
+      positions.some((position) => place && overlap(axis.grid.placeOf(-SHEET_ROWS, position, 2 * SHEET_ROWS), place));
+    const amounts = (axis === table.rows) === (layout.form === "matrix") ? supply : demand;
+    const isNumbering = countsUp(positions.map((position) => axis.grid.at(line, position)));
+    if (isInLine(costs) && isInLine(amounts) && overlap(own.place, amounts ?? costs) && !isNumbering) {
+      return [{ kind: "lineLeftOut", name: axis.name(line), place: table.place }];
+    }
+  }
+  return [];
+}

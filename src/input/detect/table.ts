@@ -1,0 +1,138 @@
+import type { Place } from "../cells";
+import { type Grid, isBlank } from "../grid";
+import { type Heading, headingOf, headsAmounts } from "../headings";
+import { hasNumber, sample, upTo } from "../lines";
+import { kindOf, textOf } from "../values/cell-kind";
+import { numberedLabels } from "./numbered-labels";
+
+/** How many lines before the numbers may hold their labels. */
+const LABEL_LINES = 4;
+
+/** The rows of a table, or its columns on a turned grid. */
+export class Axis {
+  private readonly headings = new Map<number, Heading>();
+
+  /**
+   * @param lines The rows of the table's body that are not empty.
+   * @param labels The columns that may hold their names, the likeliest first.
+   */
+  constructor(
+    readonly grid: Grid,
+    readonly lines: number[],
+    readonly labels: number[],
+  ) {}
+
+  name(line: number, label: number | undefined = this.labels[0]): string {
+    return label === undefined ? "" : textOf(this.grid.at(line, label));
+  }
+
+  /** What the line's name says about it. Where that is blank or a unit, a further label may speak. */
+  heading(line: number): Heading {
+    let heading = this.headings.get(line);
+    if (!heading) {
+      const candidates = this.labels.map((label) => headingOf(this.name(line, label)));
+      heading = candidates.find(({ silent }) => !silent) ?? headingOf("");
+      this.headings.set(line, heading);
+    }
+    return heading;
+  }
+}
+
+export interface Table {
+  /** Titles and notes included. */
+  place: Place;
+  rows: Axis;
+  columns: Axis;
+  /** What the corner and the titles say about the whole table, the nearest first. */
+  captions: Heading[];
+}
+
+export function crossOf(table: Table, axis: Axis): Axis {
+  return axis === table.rows ? table.columns : table.rows;
+}
+
+/** Tells the body of a region from its labels. A region without numbers is no table. */
+export function tableOf(grid: Grid): Table | undefined {
+  const across = grid.turned();
+  let rows = upTo(grid.rows).filter((row) => hasNumber(grid, row));
+  let columns = upTo(across.rows).filter((column) => hasNumber(across, column));
+  if (rows.length === 0) return undefined;
+
+  const numbered = numberedLabels(grid, rows, columns);
+  if (numbered.header) rows = rows.slice(1);
+  if (numbered.side) columns = columns.slice(1);
+  // The numbers of a header make no column of values.
+  if (numbered.header) columns = columns.filter((column) => hasNumber(across.crop(0, rows[0]), column));
+  if (numbered.side && columns.length > 0) rows = rows.filter((row) => hasNumber(grid.crop(0, columns[0]), row));
+  if (rows.length === 0 || columns.length === 0) return undefined;
+
+  const [bodyRows, bodyColumns] = [bodyOf(grid, rows, columns), bodyOf(across, columns, rows)];
+  return {
+    place: grid.place,
+    rows: new Axis(grid, bodyRows, labelsOf(grid, bodyRows, bodyColumns[0])),
+    columns: new Axis(across, bodyColumns, labelsOf(across, bodyColumns, bodyRows[0])),
+    captions: captionsOf(grid, bodyRows[0], bodyColumns[0]),
+  };
+}
+
+/** The rows with numbers, and those among and beside them that have marks, bad values or only a name. */
+function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number[] {
+  const columns = sample(numericColumns);
+  let first = numeric[0];
+  while (first > 1 && lacksOnlyNumbers(grid, first - 1, columns)) first--;
+
+  const lines: number[] = [];
+  let next = 0;
+  let attached = true;
+  for (let row = first; row < grid.rows; row++) {
+    if (row === numeric[next]) {
+      lines.push(row);
+      next++;
+    } else if (grid.isEmptyRow(row)) {
+      attached &&= next < numeric.length;
+    } else if (!isRelationLine(grid, row, columns)) {
+      if (attached || headsAmounts(headingOf(textOf(grid.at(row, grid.firstFilled(row)))))) lines.push(row);
+    }
+  }
+  return lines;
+}
+
+/** Whether a row just before the numbers is a place whose values are all marks or bad, and so is no header. */
+function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
+  const name = columns[0] > 0 ? textOf(grid.at(row, grid.firstFilled(row))) : "";
+  if (name === "" || grid.firstFilled(row) >= columns[0] || headingOf(name).exact) return false;
+  if (columns.some((column) => isBlank(grid.at(row - 1, column)))) return false;
+  if (columns.every((column) => kindOf(grid.at(row, column)) === "standIn")) return true;
+  const [above, here] = [row - 1, row].map((line) => headingOf(textOf(grid.at(line, columns[0]))));
+  const followsNames = row + 1 < grid.rows && grid.firstFilled(row) === grid.firstFilled(row + 1);
+  return columns.length === 1 && followsNames && headsAmounts(above) && !here.exact;
+}
+
+export function isRelationLine(grid: Grid, row: number, columns: number[]): boolean {
+  return columns.some((column) => kindOf(grid.at(row, column)) === "relation") && !hasNumber(grid, row);
+}
+
+/** Names differ from row to row; a banner, a group or a unit does not. Of equal columns the nearest is the likeliest. */
+function labelsOf(grid: Grid, body: number[], firstColumn: number): number[] {
+  const rows = sample(body);
+  const labels: { column: number; variety: number }[] = [];
+  for (let column = firstColumn - 1; column >= 0 && labels.length < LABEL_LINES; column--) {
+    const names = rows
+      .map((row) => grid.at(row, column))
+      .filter((cell) => !isBlank(cell) && kindOf(cell) !== "relation");
+    if (names.length > 0) labels.push({ column, variety: new Set(names.map(textOf)).size });
+  }
+  return labels.sort((a, b) => b.variety - a.variety).map(({ column }) => column);
+}
+
+function captionsOf(grid: Grid, firstRow: number, firstColumn: number): Heading[] {
+  const captions: Heading[] = [];
+  const columns = sample(upTo(grid.columns));
+  for (let row = firstRow - 1; row >= Math.max(0, firstRow - 2 * LABEL_LINES); row--) {
+    const filled = columns.filter((column) => !isBlank(grid.at(row, column)));
+    const overBody = filled.filter((column) => column >= firstColumn);
+    const shown = overBody.length > 1 ? filled.filter((column) => column < firstColumn) : filled;
+    captions.push(...shown.map((column) => headingOf(textOf(grid.at(row, column)))));
+  }
+  return captions.filter(({ role }) => role !== undefined);
+}

@@ -1,0 +1,108 @@
+import type { Place } from "../cells";
+import { contains, type Grid, overlap } from "../grid";
+import { headingOf, headsAmounts } from "../headings";
+import { type Layout, layoutFrom, type Side } from "../layout";
+import { hasWord, sample, upTo } from "../lines";
+import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import type { AmountField } from "./amount-field";
+import { bestFit, type CostLines } from "./fit";
+import type { Surroundings } from "./surroundings";
+
+export interface MatrixFit {
+  layout: Layout;
+  score: number;
+  /** Whether there are as many amounts as lines on both sides. */
+  fits: boolean;
+}
+
+/** How many of a range's first rows are labels, and how far that is from its plain sense. */
+interface Start {
+  lines: number;
+  strain: number;
+}
+
+/** Reads the costs range as a matrix, with whichever labels and direction suit the amounts best. */
+export function fitMatrix(range: Grid, amounts: Record<Side, AmountField[]>, around: Surroundings): MatrixFit {
+  const taken = [amounts.supply[0], amounts.demand[0]].map((field) => field.amounts.place);
+  const grid = withoutAmounts(withoutAmounts(range, taken).turned(), taken).turned();
+  const [filledRows, filledColumns] = [grid, grid.turned()].map((lines) =>
+    upTo(lines.rows).filter((row) => !lines.isEmptyRow(row)),
+  );
+
+  const fits: MatrixFit[] = [];
+  for (const top of startsOf(grid)) {
+    for (const left of startsOf(grid.turned())) {
+      const body = grid.crop(top.lines, left.lines);
+      const rows = linesOf(body, countFrom(filledRows, top.lines), left.lines, around);
+      const columns = linesOf(body.turned(), countFrom(filledColumns, left.lines), top.lines, around);
+      for (const form of ["matrix", "transposed"] as const) {
+        const from = bestFit(form === "matrix" ? rows : columns, amounts.supply);
+        const to = bestFit(form === "matrix" ? columns : rows, amounts.demand);
+        fits.push({
+          layout: layoutFrom(form, { costs: body.place }, from.places, to.places),
+          score: from.score + to.score - top.strain - left.strain,
+          fits: from.byCount && to.byCount,
+        });
+      }
+    }
+  }
+  return fits.reduce((best, fit) => (fit.score > best.score ? fit : best));
+}
+
+function countFrom(lines: number[], first: number): number {
+  return lines.length - lines.slice(0, first).filter((line) => line < first).length;
+}
+
+/** @param inside How many columns before the body belong to the range, and so are labels even if they are numbers. */
+function linesOf(grid: Grid, count: number, inside: number, around: Surroundings): CostLines {
+  const labels = around.labelsOf(grid);
+  const last = grid.column(-1);
+  if (inside > 0 && isNumber(last.at(0, 0)) && !labels.some((one) => overlap(one.place, last.place)))
+    labels.unshift(last);
+  return { grid, count, labels };
+}
+
+/** A costs range may be the whole table. Its rows of amounts and totals are cut off, with whatever lies beyond. */
+function withoutAmounts(grid: Grid, taken: Place[]): Grid {
+  const isHeaded = (row: number): boolean => row >= grid.rows - 2 && headsAmounts(headingOf(textOf(grid.at(row, 0))));
+  const rows = sample(upTo(grid.rows)).filter(
+    (row) => (row > 0 && isHeaded(row)) || taken.some((place) => liesAlong(place, grid, row)),
+  );
+  if (rows.length === 0 || grid.rows === 1) return grid;
+  const hasCostsBefore = upTo(Math.min(rows[0], 10)).some((row) => hasValue(grid, row));
+  if (hasCostsBefore) return grid.crop(0, 0, rows[0]);
+  return rows[0] + 1 < grid.rows ? grid.crop(rows[0] + 1, 0) : grid;
+}
+
+/** Whether amounts lie within one row. A single amount lies along the line in which it is the only number. */
+function liesAlong(place: Place, grid: Grid, row: number): boolean {
+  const inside = overlap(place, grid.place);
+  if (!inside || !contains(grid.placeOf(row, 0, 1, grid.columns), inside)) return false;
+  return (
+    inside.rows * inside.columns > 1 ||
+    upTo(grid.columns).filter((column) => isNumber(grid.at(row, column))).length === 1
+  );
+}
+
+function hasValue(grid: Grid, row: number): boolean {
+  return sample(upTo(grid.columns)).some((column) => Boolean(roughNumber(grid.at(row, column))));
+}
+
+function startsOf(grid: Grid): Start[] {
+  let plain = 0;
+  for (let row = 0; row < grid.rows - 1 && !hasValue(grid, row); row++) {
+    if (hasWord(grid, row) && !isPlaceWithoutNumbers(grid, row)) plain = row + 1;
+  }
+  const starts = [{ lines: plain, strain: 0 }];
+  // Names may be numbers or look like marks, but then no number stands in the corner.
+  if (plain + 1 < grid.rows && grid.columns > 1 && !roughNumber(grid.at(plain, 0)))
+    starts.push({ lines: plain + 1, strain: 1 });
+  if (plain > 0 && grid.columns === 1) starts.push({ lines: plain - 1, strain: 1 });
+  return starts;
+}
+
+/** A name followed by nothing but zeros and marks. */
+function isPlaceWithoutNumbers(grid: Grid, row: number): boolean {
+  const kinds = sample(upTo(grid.columns)).map((column) => kindOf(grid.at(row, column)));
+  return kinds.length > 1 && kinds.slice(1).every((kind) => kind === "standIn" || kind === "number");
+}

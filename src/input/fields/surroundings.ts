@@ -1,0 +1,64 @@
+import type { Block, Place } from "../cells";
+import { Grid, isBlank, overlap } from "../grid";
+import { headingOf, headsAmounts } from "../headings";
+import { sample, upTo } from "../lines";
+import { NameIndex } from "../names";
+import { isNumber, textOf } from "../values/cell-kind";
+import { isRelation } from "../values/marks";
+
+/** How far before a range its labels may stand. */
+const REACH = 3;
+
+/** The cells round the user's ranges, as far as they were read. */
+export class Surroundings {
+  /** @param taken The ranges of numbers, which are nobody's labels. */
+  constructor(
+    private readonly blocks: Block[],
+    private readonly taken: Place[] = [],
+  ) {}
+
+  /** The range without the rows and columns at its end that were not read, if it is far larger than those that were. */
+  grid(place: Place): Grid {
+    const grid = Grid.over(place, this.blocks);
+    const clip = (whole: number, read: number): number => (whole > read + 1000 ? Math.max(1, read) : whole);
+    return grid.crop(0, 0, clip(grid.rows, grid.turned().readColumns), clip(grid.columns, grid.readColumns));
+  }
+
+  /** The columns just before a range that are mostly text, the likeliest names first. */
+  labelsOf(grid: Grid): Grid[] {
+    const rows = sample(upTo(grid.rows)).filter((row) => !grid.isEmptyRow(row));
+    const found: { labels: Grid; variety: number }[] = [];
+    for (let column = -1; column >= -REACH; column--) {
+      const labels = this.lookAt(grid.column(column));
+      if (this.taken.some((place) => overlap(place, labels.place))) continue;
+      const cells = rows.map((row) => labels.at(row, 0)).filter((cell) => !isBlank(cell));
+      const names = cells.filter((cell) => !isNumber(cell) && !isRelation(textOf(cell))).map(textOf);
+      const isHeading = names.length === 1 && headsAmounts(headingOf(names[0]));
+      if (2 * names.length > rows.length && !isHeading) found.push({ labels, variety: new Set(names).size });
+    }
+    return found.sort((a, b) => b.variety - a.variety).map(({ labels }) => labels);
+  }
+
+  /** The same cells from whichever block has them: a range's own block may lack its margin. */
+  lookAt(grid: Grid): Grid {
+    const cells = Grid.over(grid.place, this.blocks);
+    return grid.isTurned ? cells.turned() : cells;
+  }
+}
+
+/** The share of a column's names that another column has too. */
+export function sharedNames(names: Grid, others: Grid): number {
+  const own = sample(upTo(names.rows))
+    .map((row) => textOf(names.at(row, 0)))
+    .filter(Boolean);
+  const index = indexOf(others);
+  return own.length === 0 ? 0 : own.filter((name) => index.has(name)).length / own.length;
+}
+
+const indexes = new WeakMap<Grid, NameIndex>();
+
+function indexOf(names: Grid): NameIndex {
+  const index = indexes.get(names) ?? new NameIndex(upTo(names.rows).map((row) => textOf(names.at(row, 0))));
+  indexes.set(names, index);
+  return index;
+}

@@ -1,0 +1,163 @@
+import type { Block, Cell, Place } from "./cells";
+
+/**
+ * A window on cells that were read, counted from its own corner. Turning it swaps rows and columns without copying,
+ * so that code written for rows serves columns as well. Cells that were not read are blank.
+ */
+export class Grid {
+  private constructor(
+    private readonly block: Block,
+    private readonly blockWidth: number,
+    /** The window's corner within the block, in the sheet's own directions. */
+    private readonly top: number,
+    private readonly left: number,
+    readonly rows: number,
+    readonly columns: number,
+    readonly isTurned: boolean,
+  ) {}
+
+  static of(block: Block): Grid {
+    const width = widthOf(block);
+    return new Grid(block, width, 0, 0, block.cells.length, width, false);
+  }
+
+  static over(place: Place, blocks: Block[]): Grid {
+    const touching = blocks.filter((block) => block.sheet === place.sheet && overlap(extentOf(block), place));
+    const block = touching.find((one) => contains(extentOf(one), place)) ?? join(touching, place);
+    const [top, left] = [place.row - block.row, place.column - block.column];
+    return new Grid(block, widthOf(block), top, left, place.rows, place.columns, false);
+  }
+
+  /** Positions outside the window give the neighbouring cells of the block. */
+  at(row: number, column: number): Cell {
+    const line = this.block.cells[this.top + (this.isTurned ? column : row)];
+    return line?.[this.left + (this.isTurned ? row : column)] ?? null;
+  }
+
+  turned(): Grid {
+    return new Grid(this.block, this.blockWidth, this.top, this.left, this.columns, this.rows, !this.isTurned);
+  }
+
+  crop(row: number, column: number, rows = this.rows - row, columns = this.columns - column): Grid {
+    const [down, right] = this.isTurned ? [column, row] : [row, column];
+    return new Grid(this.block, this.blockWidth, this.top + down, this.left + right, rows, columns, this.isTurned);
+  }
+
+  column(column: number): Grid {
+    return this.crop(0, column, this.rows, 1);
+  }
+
+  get place(): Place {
+    return this.placeOf(0, 0, this.rows, this.columns);
+  }
+
+  placeOf(row: number, column: number, rows = 1, columns = 1): Place {
+    const { sheet } = this.block;
+    const [top, left] = [this.block.row + this.top, this.block.column + this.left];
+    return this.isTurned
+      ? { sheet, row: top + column, column: left + row, rows: columns, columns: rows }
+      : { sheet, row: top + row, column: left + column, rows, columns };
+  }
+
+  /** The number on the sheet of the window's first row; of its first column, if the window is turned. */
+  get start(): number {
+    return this.isTurned ? this.block.column + this.left : this.block.row + this.top;
+  }
+
+  /** Whether both windows have the same rows of the same sheet. */
+  isLevelWith(other: Grid): boolean {
+    const parallel = this.isTurned === other.isTurned && this.block.sheet === other.block.sheet;
+    return parallel && this.start === other.start && this.rows === other.rows;
+  }
+
+  /** Columns from here on were not read. Stopping here keeps whole-row and whole-column ranges cheap. */
+  get readColumns(): number {
+    return Math.min(this.columns, this.isTurned ? this.block.cells.length - this.top : this.blockWidth - this.left);
+  }
+
+  /** The first column of the row that holds something, or -1. */
+  firstFilled(row: number): number {
+    for (let column = 0, end = this.readColumns; column < end; column++) {
+      if (!isBlank(this.at(row, column))) return column;
+    }
+    return -1;
+  }
+
+  isEmptyRow(row: number): boolean {
+    return this.firstFilled(row) < 0;
+  }
+
+  /** The window without its empty outer rows and columns. */
+  trimmed(): Grid {
+    return this.withoutEmptyEnds().turned().withoutEmptyEnds().turned();
+  }
+
+  private withoutEmptyEnds(): Grid {
+    let [first, end] = [0, Math.max(0, this.turned().readColumns)];
+    while (first < end && this.isEmptyRow(first)) first++;
+    while (end > first && this.isEmptyRow(end - 1)) end--;
+    return this.crop(first, 0, end - first);
+  }
+}
+
+const INVISIBLE = /^[\s\u200b-\u200f\u2060]*$/;
+
+export function isBlank(cell: Cell): boolean {
+  return typeof cell === "string" ? INVISIBLE.test(cell) : cell === null;
+}
+
+export function extentOf(block: Block): Place {
+  const { sheet, row, column } = block;
+  return { sheet, row, column, rows: block.cells.length, columns: widthOf(block) };
+}
+
+export function contains(outer: Place, inner: Place): boolean {
+  const shared = overlap(outer, inner);
+  return shared?.rows === inner.rows && shared.columns === inner.columns;
+}
+
+export function overlap(a: Place, b: Place): Place | undefined {
+  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return a.sheet === b.sheet && rows > 0 && columns > 0 ? { sheet: a.sheet, row, column, rows, columns } : undefined;
+}
+
+/** The smallest place that holds all of these, which share a sheet. */
+export function hull(places: Place[]): Place {
+  const row = Math.min(...places.map((place) => place.row));
+  const column = Math.min(...places.map((place) => place.column));
+  const rows = Math.max(...places.map((place) => place.row + place.rows)) - row;
+  const columns = Math.max(...places.map((place) => place.column + place.columns)) - column;
+  return { sheet: places[0].sheet, row, column, rows, columns };
+}
+
+/** How many steps lead from one place to the other: 0 if they overlap, 1 if they touch. */
+export function distance(a: Place, b: Place): number {
+  if (a.sheet !== b.sheet) return Number.MAX_SAFE_INTEGER;
+  const down = Math.max(0, a.row - b.row - b.rows + 1, b.row - a.row - a.rows + 1);
+  const across = Math.max(0, a.column - b.column - b.columns + 1, b.column - a.column - a.columns + 1);
+  return down + across;
+}
+
+function widthOf({ cells }: Block): number {
+  let width = 0;
+  for (let row = 0; row < cells.length; row++) width = Math.max(width, cells[row]?.length ?? 0);
+  return width;
+}
+
+/** One block with what the given ones hold of the place. */
+function join(blocks: Block[], place: Place): Block {
+  if (blocks.length === 1) return blocks[0];
+  const cells: Cell[][] = [];
+  for (const block of blocks) {
+    const shared = overlap(extentOf(block), place);
+    for (let row = shared?.row ?? 0; shared && row < shared.row + shared.rows; row++) {
+      const line = (cells[row - place.row] ??= []);
+      for (let column = shared.column; column < shared.column + shared.columns; column++) {
+        line[column - place.column] = block.cells[row - block.row]?.[column - block.column];
+      }
+    }
+  }
+  return { sheet: place.sheet, row: place.row, column: place.column, cells };
+}

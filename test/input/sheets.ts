@@ -1,0 +1,49 @@
+import { addressOf, parseAddress, ReadError } from "../../src/input";
+
+/** Cells from a drawing: a line per row, `|` between cells. Plain numbers become numbers; `'` keeps text as it is. */
+export function cellsOf(drawing) {
+  return drawing
+    .replace(/^\n|\n\s*$/g, "")
+    .split("\n")
+    .map((line) => line.split("|").map((text) => cellOf(text.trim())));
+}
+
+function cellOf(text) {
+  if (text.startsWith("'")) return text.slice(1);
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+export function blockOf(drawing, sheet = "Sheet1") {
+  return { sheet, row: 0, column: 0, cells: cellsOf(drawing) };
+}
+
+export function placeOf(address) {
+  return { sheet: "Sheet1", ...parseAddress(address) };
+}
+
+export function refusal(read) {
+  let result;
+  try {
+    result = read();
+  } catch (error) {
+    if (error instanceof ReadError) return error;
+    throw error;
+  }
+  throw new Error(`Expected a refusal, but read ${JSON.stringify(result)}`);
+}
+
+/** The faults of a reading, as "B2 blankCost". */
+export function faultsOf(read) {
+  return refusal(read).faults.map(({ kind, place }) => (place ? `${addressOf(place)} ${kind}` : kind));
+}
+
+export const EXAMPLE = {
+  costs: [
+    [7, 4, 3],
+    [5, 5, 6],
+  ],
+  supply: [12, 8],
+  demand: [4, 10, 6],
+};
+
+export const NAMES = { sourceNames: ["Köln", "Łódź"], destinationNames: ["North", "Mid", "South"] };
