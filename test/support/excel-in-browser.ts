@@ -22,6 +22,8 @@ import type {} from "../../tools/sandbox/page/sandbox";
 import { serveSandbox } from "../../tools/sandbox/server";
 import { launchChromium } from "./chromium";
 
+const DOUBLE_CLICK_MS = 600;
+
 export interface SandboxBrowser {
   open(options?: SandboxOptions): Promise<BrowserExcel>;
   close(): Promise<void>;
@@ -56,6 +58,7 @@ export async function startBrowser(addIn = process.env.ADDIN_DIST): Promise<Sand
 export class BrowserExcel {
   /** Uncaught errors, breaches of a content security policy and requests to other origins. */
   readonly faults: string[] = [];
+  private lastPressed?: string;
 
   constructor(
     readonly page: Page,
@@ -104,6 +107,9 @@ export class BrowserExcel {
     const [first, last = first] = address.split(":");
     const [from, to] = [await this.pointOf(first), await this.pointOf(last)];
     const { mouse, keyboard } = this.page;
+    // Two presses on one cell in quick succession would be a double click, which starts editing.
+    if (first === this.lastPressed) await this.page.waitForTimeout(DOUBLE_CLICK_MS);
+    this.lastPressed = first;
     if (add) await keyboard.down("ControlOrMeta");
     await mouse.move(from.x, from.y);
     await mouse.down();

@@ -13,12 +13,9 @@ export function textOf({ sheet, area }: Place, separators: Separators): string[]
 
 /** What was put into each cell: its formula or its constant. A cell that is only spilled into holds nothing. */
 export function formulasOf({ sheet, area }: Place): PlainValue[][] {
-  const spills = sheet.spillsInto(area).flatMap(({ spill }) => spill ?? []);
-  const isSpilled = (row: number, column: number): boolean =>
-    spills.some(({ top, left, bottom, right }) => row >= top && row <= bottom && column >= left && column <= right);
   return mapCells(
     area,
     (row, column) =>
-      sheet.formula(row, column)?.text ?? (isSpilled(row, column) ? "" : plainValue(sheet.value(row, column))),
+      sheet.formula(row, column)?.text ?? (sheet.isSpilled(row, column) ? "" : plainValue(sheet.value(row, column))),
   );
 }

@@ -136,6 +136,10 @@ export class Sheet {
     return [...this.#spilling].filter(({ spill }) => spill && intersection(spill, area));
   }
 
+  isSpilled(row: number, column: number): boolean {
+    return this.#spilling.size > 0 && this.spillsInto(areaAt(row, column)).length > 0;
+  }
+
   spill(formula: Formula, area: Area, values: Value[][]): void {
     mapCells(area, (row, column) => this.store(row, column, values[row - area.top][column - area.left]));
     formula.spill = area;

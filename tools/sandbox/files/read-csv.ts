@@ -29,7 +29,7 @@ function guessDelimiter(text: string): string {
 }
 
 function splitFields(file: string): string[][] {
-  const lines = file.replace(/\r+\n?/g, "\n");
+  const lines = file.replace(/\r+\n|\r/g, "\n");
   const declaration = /^"?sep=(.)"?[,;\t]*\n/i.exec(lines);
   const text = lines.slice(declaration?.[0].length);
   const { data, errors } = Papa.parse<string[]>(text, {

@@ -11,7 +11,7 @@ import { takeSnapshot, type WorkbookSnapshot } from "../../host/workbook/snapsho
 import type { Value } from "../../host/workbook/value";
 import { Workbook } from "../../host/workbook/workbook";
 import { fromStoredFormula } from "./stored-formulas";
-import { extractParts, type WorkbookParts } from "./xlsx-parts";
+import { extractParts, removeAttachments, type WorkbookParts } from "./xlsx-parts";
 import { fromColor, fromXlsxStyle, POINTS_PER_CHARACTER } from "./xlsx-styles";
 
 /** ExcelJS needs several times this much memory. */
@@ -23,7 +23,7 @@ const NOT_READ = ["conditionalFormatting", "dataValidations", "drawing", "extLst
 /** What ExcelJS holds for a sheet beyond its declared types. */
 interface Undeclared {
   sheetProtection?: { sheet?: boolean };
-  tables: Record<string, { table: { name: string; displayName?: string; tableRef: string } }>;
+  tables: Record<string, { table: { name: string; displayName?: string; ref: string } }>;
 }
 
 export async function readXlsx(bytes: Uint8Array): Promise<WorkbookSnapshot> {
@@ -43,8 +43,7 @@ export async function readXlsx(bytes: Uint8Array): Promise<WorkbookSnapshot> {
 
 async function readPackage(zip: JSZip): Promise<WorkbookSnapshot> {
   const parts = await extractParts(zip);
-  // ExcelJS stumbles over some drawings, and the sandbox shows none.
-  zip.remove("xl/drawings").remove("xl/charts").remove("xl/media");
+  await removeAttachments(zip);
   const file = await new ExcelJS.Workbook().xlsx.load(await zip.generateAsync({ type: "arraybuffer" }), {
     ignoreNodes: NOT_READ,
   });
@@ -83,7 +82,7 @@ function readSheet(source: ExcelJS.Worksheet, workbook: Workbook, { state, theme
     charts: remembered?.charts ?? [],
   });
   for (const { table } of Object.values(tables)) {
-    const area = parseArea(table.tableRef);
+    const area = parseArea(table.ref);
     if (area)
       workbook.tables.push({
         name: table.displayName ?? table.name,

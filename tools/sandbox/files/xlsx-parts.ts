@@ -59,6 +59,16 @@ export async function extractParts(zip: JSZip): Promise<WorkbookParts> {
   };
 }
 
+/** Leaves sheets with only their tables attached. The sandbox shows nothing else, and ExcelJS stumbles over much of it. */
+export async function removeAttachments(zip: JSZip): Promise<void> {
+  for (const { name } of zip.file(/^xl\/(drawings|charts|media|comments|pivot)/)) zip.remove(name);
+  for (const { name } of zip.file(/^xl\/worksheets\/_rels\//)) {
+    const keepTable = (tag: string): string =>
+      tag.includes("/tables/") ? tag.replace('"/xl/tables/', '"../tables/') : "";
+    zip.file(name, (await readPart(zip, name)).replace(/<Relationship\s[^>]*\/>/g, keepTable));
+  }
+}
+
 /** In the order in which cells number them. */
 function themeColors(xml: string): string[] {
   const slots = ["lt1", "dk1", "lt2", "dk2", "accent1", "accent2", "accent3", "accent4", "accent5", "accent6", "hlink"];

@@ -7,7 +7,7 @@ import type { CellFormat } from "../../host/workbook/formats";
 import type { Sheet } from "../../host/workbook/sheet";
 import { ERROR_PATTERN, type Value } from "../../host/workbook/value";
 import type { Workbook } from "../../host/workbook/workbook";
-import { toArea, toPoints } from "./picture";
+import { originOf, toArea, toPoints } from "./picture";
 import { fromUniverStyle } from "./styles";
 
 type CellChanges = Record<number, Record<number, ICellData | null>>;
@@ -158,11 +158,12 @@ function copyCells(workbook: Workbook, shown: FWorksheet, changes: CellChanges):
       if (!change || "s" in change) copyFormat(workbook, shown, area);
       if (change && !["v", "f", "si", "p"].some((key) => key in change)) continue;
       const cell = shown.getSheet().getCellRaw(row, column);
+      const origin = originOf(cell, row, column);
       // A filled formula is stored once, and only the facade spells it out for each cell.
-      const text = cell?.f || (cell?.si ? shown.getRange(row, column).getFormula() : "");
+      const text = cell?.f || (cell?.si ? shown.getRange(row, column).getFormula() : origin?.formula);
       editCells(workbook, { sheet, area }, () => {
         if (text) sheet.setFormula({ row, column, text, expression: tryParseFormula(text) });
-        else sheet.setConstant(row, column, valueOfCell(cell));
+        else sheet.setConstant(row, column, origin ? null : valueOfCell(cell));
       });
     }
   }

@@ -9,8 +9,8 @@ import { isError } from "../../host/workbook/value";
 import { drawChart } from "../page/charts";
 import { element, showNotice } from "../page/notice";
 import { isIgnored, isStructural, type Mutation, passOn, valueOfCell } from "./edits";
-import { cellContent, layoutKey, pictureOf, shownArea, toArea, toRange } from "./picture";
-import { deferToHost, describeFunctions, startUniver } from "./univer";
+import { cellContent, growingRows, layoutKey, pictureOf, shownArea, toArea, toRange } from "./picture";
+import { deferToHost, describeFunctions, leaveFocusToPane, startUniver } from "./univer";
 
 const MUTATION = "sheet.mutation.";
 /** Long enough for the batches of one task to be drawn together. */
@@ -30,6 +30,8 @@ export class Grid {
   /** The `layoutKey` of what is on screen; empty when the grid must be built anew. */
   #layout = "";
   #buildCount = 0;
+  /** The sheets whose rows have been fitted to their text since the last build. */
+  readonly #fitted = new Set<Sheet>();
   #timer?: number;
   #isDrawing = false;
   #pointerIsDown = false;
@@ -43,6 +45,7 @@ export class Grid {
         if (stage !== LifecycleStages.Rendered) return;
         deferToHost(this.#univer, () => this.#host);
         describeFunctions(api, functions);
+        leaveFocusToPane(this.#univer, container);
         this.#listen(container);
         this.#scheduleRedraw();
         resolve();
@@ -153,6 +156,7 @@ export class Grid {
         this.#build();
       else for (const sheet of host.workbook.sheets) this.#updateCells(sheet);
       this.#showSelection();
+      this.#fitRows();
     } finally {
       this.#isDrawing = false;
     }
@@ -180,6 +184,7 @@ export class Grid {
     if (previous) this.#api.disposeUnit(previous.getId());
     this.#shown = this.#api.createWorkbook(pictureOf(this.#host, `workbook${++this.#buildCount}`));
     this.#layout = layoutKey(this.#host);
+    this.#fitted.clear();
     const active = this.#shownSheet(this.#host.workbook.activeSheet);
     this.#shown.setActiveSheet(active);
     if (view?.id === active.getSheetId() && view.sheetViewStartRow + view.sheetViewStartColumn > 0) {
@@ -208,11 +213,9 @@ export class Grid {
     const filled = boundingArea(sheet.usedArea(true), areaAt(0, 0, shown.getLastRow() + 1, shown.getLastColumn() + 1));
     const cellValue: Record<number, Record<number, ICellData>> = {};
     mapCells(intersection(filled, extentOf(shown)) ?? areaAt(0, 0), (row, column) => {
-      const [wanted, cell] = [cellContent(this.#host, sheet, row, column), cells.getCellRaw(row, column)];
-      const agrees = wanted.f
-        ? cell?.f === wanted.f || !!cell?.si
-        : !cell?.f && !cell?.si && (cell?.p ? valueOfCell(cell) : (cell?.v ?? null)) === wanted.v;
-      if (!agrees) (cellValue[row] ??= {})[column] = { ...wanted, si: null, p: null };
+      const wanted = cellContent(this.#host, sheet, row, column);
+      if (holds(cells.getCellRaw(row, column) || {}, wanted)) return;
+      (cellValue[row] ??= {})[column] = { f: null, si: null, p: null, custom: null, ...wanted };
     });
     if (Object.keys(cellValue).length === 0) return;
     this.#api.syncExecuteCommand(`${MUTATION}set-range-values`, {
@@ -220,6 +223,15 @@ export class Grid {
       subUnitId: sheet.id,
       cellValue,
     });
+  }
+
+  #fitRows(): void {
+    const { activeSheet } = this.#host.workbook;
+    if (this.#fitted.has(activeSheet) || this.#api.getCurrentLifecycleStage() < LifecycleStages.Rendered) return;
+    this.#fitted.add(activeSheet);
+    const ranges = growingRows(activeSheet);
+    const target = { unitId: this.#shown.getId(), subUnitId: activeSheet.id };
+    if (ranges.length > 0) this.#api.syncExecuteCommand("sheet.command.set-row-is-auto-height", { ...target, ranges });
   }
 
   #showSelection(): void {
@@ -232,7 +244,8 @@ export class Grid {
       .map((range) => formatArea(toArea(range.getRange())));
     if (current?.join() === activeSheet.properties.selection.map((area) => formatArea(area)).join()) return;
     const selections = activeSheet.properties.selection.map((area, index, all) => {
-      const range = toRange(area, extentOf(shown));
+      const merges = activeSheet.properties.merges.filter((merge) => intersection(merge, area));
+      const range = toRange(merges.reduce(boundingArea, area), extentOf(shown));
       const { startRow, startColumn } = range;
       const cell = {
         startRow,
@@ -255,6 +268,17 @@ export class Grid {
       reveal: true,
     });
   }
+}
+
+function holds(cell: ICellData, wanted: ICellData): boolean {
+  if (wanted.f) return cell.f === wanted.f || !!cell.si;
+  const value = cell.p ? valueOfCell(cell) : (cell.v ?? null);
+  return (
+    !cell.f &&
+    !cell.si &&
+    value === wanted.v &&
+    JSON.stringify(cell.custom ?? null) === JSON.stringify(wanted.custom ?? null)
+  );
 }
 
 /** The message of an error in the selected cell, else a warning if the grid shows only part of the sheet. */

@@ -29,6 +29,8 @@ import { toUniverStyle } from "./styles";
 
 /** Univer keeps an object for each cell, so the grid shows only the first rows of a very large sheet. */
 const MAX_CELLS = 200_000;
+/** Measuring text is slow, so rows further down keep the standard height. */
+const MAX_GROWING_ROWS = 500;
 const PIXELS_PER_POINT = 4 / 3;
 
 export const toPoints = (pixels: number): number => pixels / PIXELS_PER_POINT;
@@ -62,12 +64,31 @@ export function toCellValue(value: Value): ICellData {
   return { v: plainValue(value), t: Number.isNaN(Number(value)) ? CellValueType.STRING : CellValueType.FORCE_STRING };
 }
 
-/** Univer gets the formulas, so that it can fill and paste them, except those that only the add-in can answer. */
+/** Noted on a cell that Univer holds as a constant although a formula fills it, so that undo can restore the formula. */
+export interface Origin {
+  readonly cell: string;
+  readonly value: ICellData["v"];
+  /** Absent where the formula stands in another cell and spills into this one. */
+  readonly formula?: string;
+}
+
+/** The note counts only while the cell is where, and what, it was. */
+export function originOf(cell: ICellData | null | void, row: number, column: number): Origin | undefined {
+  const origin = (cell ? cell.custom : undefined) as Origin | undefined;
+  return cell && origin?.cell === `${row},${column}` && origin.value === cell.v ? origin : undefined;
+}
+
+/** Univer gets the formulas, so that it can fill and paste them, except those that spill or call the add-in. */
 export function cellContent(host: Host, sheet: Sheet, row: number, column: number): ICellData {
   const formula = sheet.formula(row, column);
-  const f = formula && !formula.spill && !host.functions.appearIn(formula.text) ? formula.text : null;
-  const awaitsUniver = f && formula && formula.outsideResult === undefined && host.calculator.isUnsupported(formula);
-  return awaitsUniver ? { f } : { ...toCellValue(sheet.value(row, column)), f };
+  const content = toCellValue(sheet.value(row, column));
+  if (formula && !formula.spill && !host.functions.appearIn(formula.text)) {
+    const awaitsUniver = formula.outsideResult === undefined && host.calculator.isUnsupported(formula);
+    return awaitsUniver ? { f: formula.text } : { ...content, f: formula.text };
+  }
+  if (!formula && !sheet.isSpilled(row, column)) return content;
+  const origin: Origin = { cell: `${row},${column}`, value: content.v, formula: formula?.text };
+  return { ...content, custom: origin };
 }
 
 /** Changes whenever the grid needs more than new cell contents to match the workbook. */
@@ -80,6 +101,21 @@ export function layoutKey({ workbook }: Host): string {
       { ...properties, selection: null, charts: null },
     ]),
   );
+}
+
+/** The rows that Excel would make taller by itself, for wrapped text or a large font. */
+export function growingRows(sheet: Sheet): IRange[] {
+  const shown = shownArea(sheet);
+  const used = intersection(sheet.usedArea(true) ?? shown, {
+    ...shown,
+    bottom: Math.min(shown.bottom, MAX_GROWING_ROWS),
+  });
+  if (!used) return [];
+  return sheet.formats.read(used).flatMap((line, index) => {
+    const grows =
+      line[0].rowHeight === undefined && line.some(({ wrapText, fontSize = 0 }) => wrapText || fontSize > 11);
+    return grows ? toRange({ ...shown, top: used.top + index, bottom: used.top + index }, shown) : [];
+  });
 }
 
 /** The workbook as Univer's data. */

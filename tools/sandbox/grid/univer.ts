@@ -1,12 +1,20 @@
 import "@univerjs/preset-sheets-core/lib/index.css";
 import {
   BEFORE_CELL_EDIT,
+  DISABLE_AUTO_FOCUS_KEY,
   INTERCEPTOR_POINT,
   SheetInterceptorService,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, type FUniver, InterceptorEffectEnum, LocaleType, type Univer } from "@univerjs/presets";
+import {
+  createUniver,
+  type FUniver,
+  IContextService,
+  InterceptorEffectEnum,
+  LocaleType,
+  type Univer,
+} from "@univerjs/presets";
 import type { FunctionsMetadata } from "../../host/formula/custom-functions";
 import type { Host } from "../../host/host";
 import { toCellValue } from "./picture";
@@ -35,13 +43,21 @@ export function startUniver(container: HTMLElement): { univer: Univer; univerAPI
         container,
         menu,
         toolbar: false,
-        disableAutoFocus: true,
         disableTextFormatAlert: true,
         disableTextFormatMark: true,
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
     ],
   });
+}
+
+/** Univer grabs the keyboard whenever its selection moves. It must not while the user works in the pane. */
+export function leaveFocusToPane(univer: Univer, container: HTMLElement): void {
+  const context = univer.__getInjector().get(IContextService);
+  window.addEventListener("blur", () => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, true));
+  for (const type of ["pointerdown", "focusin"]) {
+    container.addEventListener(type, () => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, false), true);
+  }
 }
 
 /** Offers the add-in's functions while a formula is typed. The host, not Univer, calls them. */
