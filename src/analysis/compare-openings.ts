@@ -1,0 +1,29 @@
+import { type Figure, plainValue } from "../solver/figure";
+import { type Opening, OPENINGS, type Options } from "../solver/method";
+import type { Problem } from "../solver/problem";
+import { run } from "../solver/run";
+import { totalOf } from "../solver/total";
+import { differenceOfTotals } from "./difference";
+
+export interface OpeningResult {
+  opening: Opening;
+  openingTotal: Figure;
+  /** How much worse than the optimum it starts. Infinite if it uses a closed route. */
+  gap: number;
+  /** The pivots from there to the optimum. */
+  pivots: number;
+}
+
+/** Solves a problem that has a plan from each of the nine openings, with one rule. */
+export function compareOpenings(
+  problem: Problem,
+  options: Options,
+  onProgress?: (share: number) => void,
+): OpeningResult[] {
+  return OPENINGS.map((opening, done) => {
+    onProgress?.(done / OPENINGS.length);
+    const { basis, course } = run(problem, { opening, rule: options.rule, seed: options.seed, evaluation: "modi" });
+    const gap = differenceOfTotals(basis.tableau, plainValue(course.openingTotal), plainValue(totalOf(basis)));
+    return { opening, openingTotal: course.openingTotal, gap: Math.abs(gap), pivots: course.pivotCount };
+  });
+}

@@ -1,0 +1,89 @@
+import type { Basis } from "../solver/basis";
+import { describePlan, type Plan, usedCellsOf } from "../solver/plan";
+import type { Route } from "../solver/problem";
+import { FlowNetwork } from "./flow-network";
+import { findTies } from "./ties";
+
+/** The most further plans that are looked for. */
+export const MAX_OTHER_PLANS = 20;
+
+export interface Freedom {
+  /** No other plan is as good. */
+  unique: boolean;
+  /** The unused routes that some other optimal plan uses. */
+  freeRoutes: Route[];
+}
+
+export function freedomOf(basis: Basis, mostRoutes = Infinity): Freedom & { freeRouteCount: number } {
+  const { tableau } = basis;
+  const { loose } = findTies(basis);
+  const freeRoutes: Route[] = [];
+  let freeRouteCount = 0;
+  for (const cell of loose) {
+    const route = tableau.routeOf(cell);
+    if (tableau.isDummy(route) || basis.unitsAt(cell) > tableau.amountScale.tolerance) continue;
+    if (++freeRouteCount <= mostRoutes) freeRoutes.push(route);
+  }
+  return { unique: loose.length === 0, freeRoutes, freeRouteCount };
+}
+
+/** Up to `count` further optimal plans, all different, nearest first: each is one loop away from an earlier one. */
+export function otherPlans(basis: Basis, count: number): Plan[] {
+  const { tableau } = basis;
+  const { rows, columns } = tableau;
+  const { tolerance } = tableau.amountScale;
+  const { loose, inner } = findTies(basis);
+  // Cell number n of this list is arc 2n, whose way back has as much room as the cell carries.
+  const cells = [...loose, ...inner];
+  const network = new FlowNetwork(rows + columns, tolerance);
+  for (const cell of cells) {
+    const units = basis.unitsAt(cell);
+    network.connect(Math.floor(cell / columns), rows + (cell % columns), tableau.capacityOf(cell) - units, units);
+  }
+
+  // A plan is kept as what it adds to each cell of the first.
+  const plans: Map<number, number>[] = [new Map()];
+  const known = new Set([""]);
+  for (let at = 0; at < plans.length && plans.length <= count; at++) {
+    const base = plans[at];
+    for (const [index, change] of base) network.send(2 * index, change);
+    for (let index = 0; index < cells.length && plans.length <= count; index++) {
+      const plan = moveOffBound(index, base);
+      const key = plan ? [...plan].sort(([a], [b]) => a - b).join() : "";
+      if (plan && !known.has(key)) plans.push(plan);
+      known.add(key);
+    }
+    for (const [index, change] of base) network.send(2 * index, -change);
+  }
+
+  const first = usedCellsOf(basis);
+  return plans.slice(1).map((changes) => {
+    const used = new Map(Array.from(first.cells, (cell, at) => [cell, first.units[at]]));
+    for (const [index, change] of changes) used.set(cells[index], basis.unitsAt(cells[index]) + change);
+    const usedCells = Int32Array.from(used.keys())
+      .filter((cell) => (used.get(cell) ?? 0) > tolerance)
+      .sort();
+    return describePlan(tableau, {
+      cells: usedCells,
+      units: Float64Array.from(usedCells, (cell) => used.get(cell) ?? 0),
+    });
+  });
+
+  function moveOffBound(index: number, base: Map<number, number>): Map<number, number> | undefined {
+    const { room } = network;
+    const isEmpty = room[2 * index + 1] <= tolerance;
+    if (!isEmpty && room[2 * index] > tolerance) return undefined;
+    const [source, destination] = [Math.floor(cells[index] / columns), rows + (cells[index] % columns)];
+    const path = isEmpty ? network.findPath(destination, source) : network.findPath(source, destination);
+    if (!path) return undefined;
+    const loop = [...path, isEmpty ? 2 * index : 2 * index + 1];
+    const amount = Math.min(...loop.map((arc) => room[arc]));
+    const plan = new Map(base);
+    for (const arc of loop) {
+      const change = (plan.get(arc >> 1) ?? 0) + (arc & 1 ? -amount : amount);
+      if (change === 0) plan.delete(arc >> 1);
+      else plan.set(arc >> 1, change);
+    }
+    return plan;
+  }
+}

@@ -1,0 +1,139 @@
+import { type Bottleneck, findBottleneck } from "./analysis/bottleneck";
+import { checkPlan } from "./analysis/check-plan";
+import { compareOpenings as compareEachOpening, type OpeningResult } from "./analysis/compare-openings";
+import { freedomOf, MAX_OTHER_PLANS, otherPlans } from "./analysis/other-optima";
+import { partialPlan } from "./analysis/partial-plan";
+import { type Sensitivity, sensitivityOf } from "./analysis/sensitivity";
+import { addressOf, type Cell, ReadError, type ReadOptions, readTable as readCells } from "./input";
+import type { Basis } from "./solver/basis";
+import { type Figure, plainValue } from "./solver/figure";
+import { InputError } from "./solver/input-error";
+import type { Options } from "./solver/method";
+import { describePlan, type Plan, usedCellsOf } from "./solver/plan";
+import type { Problem, Route } from "./solver/problem";
+import { Replay } from "./solver/replay";
+import { type Course, run } from "./solver/run";
+import { findings } from "./text/en/findings";
+import { reading } from "./text/en/reading";
+
+export { checkPlan, InputError, partialPlan };
+export type { Bottleneck, Figure, OpeningResult, Options, Plan, Problem, ReadOptions, Route, Sensitivity };
+export type { Verdict } from "./analysis/check-plan";
+export type { Evaluation, Opening, Rule } from "./solver/method";
+export type { Shipment } from "./solver/problem";
+
+/** One plan of a run, and the pivot that leads on from it. A dummy line, if any, is the last row or column. */
+export interface Iteration {
+  /** Infinite while a closed route is used. */
+  total: number;
+  /** k_ij per cell, null where basic. Worked out when first read. */
+  readonly reducedCosts: (Figure | null)[][];
+  entering?: Route;
+  leaving?: Route;
+  amount?: number;
+}
+
+export interface Optimal extends Plan {
+  status: "optimal";
+  /** Infinite if the opening had to use a closed route. */
+  openingTotal: number;
+  /** No other plan is as good. Worked out when first read. */
+  readonly unique: boolean;
+  /** With `trace`: one entry per plan, the optimal one last. */
+  iterations?: Iteration[];
+}
+
+export interface Infeasible {
+  status: "infeasible";
+  /** The bottleneck in a sentence. Sources are called A1, A2, … and destinations B1, B2, … */
+  reason: string;
+  bottleneck: Bottleneck;
+}
+
+export type Solution = Optimal | Infeasible;
+
+/** Finds the best plan. Throws an `InputError` for input that is no transportation problem. */
+export function solve(problem: Problem, options?: Options): Solution {
+  const { basis, course, isFeasible } = run(problem, options ?? {});
+  if (!isFeasible) return explain(basis);
+  const solution = {
+    status: "optimal" as const,
+    ...describePlan(basis.tableau, usedCellsOf(basis)),
+    openingTotal: plainValue(course.openingTotal),
+    ...(course.pivots && { iterations: iterationsOf(basis, course) }),
+  };
+  return withLazy(solution, "unique", () => freedomOf(basis, 0).unique);
+}
+
+/** Reads a problem from a grid of cells. Throws an `InputError` whose `cells` are those at fault. */
+export function readTable(
+  cells: (string | number | boolean | null)[][],
+  options?: ReadOptions,
+): { problem: Problem; sourceNames: string[]; destinationNames: string[] } {
+  if (!Array.isArray(cells) || !cells.every(Array.isArray)) throw new InputError("cells must be an array of rows.");
+  try {
+    const { problem, sourceNames, destinationNames } = readCells(cells as Cell[][], options);
+    return { problem, sourceNames, destinationNames };
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    const lines = error.faults
+      .slice(0, 10)
+      .map((fault) => (fault.place ? `${addressOf(fault.place)}: ` : "") + reading.fault(fault));
+    if (error.count > lines.length) lines.push(findings.moreFaults(error.count - lines.length));
+    throw new InputError(lines.join("\n"), error.cells);
+  }
+}
+
+/** Cost ranges and marginal values of the plan that `solve` gives with the same arguments. */
+export function sensitivity(problem: Problem, options?: Options): ({ status: "optimal" } & Sensitivity) | Infeasible {
+  const { basis, isFeasible } = run(problem, options ?? {});
+  return isFeasible ? { status: "optimal", ...sensitivityOf(basis) } : explain(basis);
+}
+
+/** The unused routes that cost nothing extra, and up to 20 optimal plans besides the one that `solve` gives. */
+export function otherOptima(
+  problem: Problem,
+  options?: Options,
+): { status: "optimal"; freeRoutes: Route[]; plans: Plan[] } | Infeasible {
+  const { basis, isFeasible } = run(problem, options ?? {});
+  if (!isFeasible) return explain(basis);
+  return { status: "optimal", freeRoutes: freedomOf(basis).freeRoutes, plans: otherPlans(basis, MAX_OTHER_PLANS) };
+}
+
+/** Each opening's starting total, its gap to the optimum, and the pivots that it needs under the given rule. */
+export function compareOpenings(
+  problem: Problem,
+  options?: Pick<Options, "rule" | "seed">,
+): { status: "optimal"; openings: OpeningResult[] } | Infeasible {
+  const { basis, isFeasible } = run(problem);
+  return isFeasible ? { status: "optimal", openings: compareEachOpening(problem, options ?? {}) } : explain(basis);
+}
+
+function explain(basis: Basis): Infeasible {
+  const bottleneck = findBottleneck(basis);
+  const names = bottleneck.members.map((index) => `${bottleneck.side === "sources" ? "A" : "B"}${index + 1}`);
+  return { status: "infeasible", reason: findings.bottleneck(bottleneck, names), bottleneck };
+}
+
+function iterationsOf(basis: Basis, course: Course): Iteration[] {
+  const replay = new Replay(basis.tableau, course);
+  return Array.from({ length: replay.length }, (_, index) => {
+    const pivot = replay.pivots.at(index);
+    const iteration = {
+      total: plainValue(replay.totalAt(index)),
+      ...(pivot && { entering: pivot.entering, leaving: pivot.leaving, amount: pivot.amount }),
+    };
+    return withLazy(iteration, "reducedCosts", () => replay.at(index).map(({ k }) => k));
+  });
+}
+
+/** Adds a property that is worked out when first read, and otherwise behaves as any other. */
+function withLazy<T extends object, Key extends string, Value>(
+  target: T,
+  key: Key,
+  compute: () => Value,
+): T & Record<Key, Value> {
+  let value: Value | undefined;
+  return Object.defineProperty(target, key, { enumerable: true, get: () => (value ??= compute()) }) as T &
+    Record<Key, Value>;
+}

@@ -1,0 +1,95 @@
+import { InputError } from "./input-error";
+import type { Problem } from "./problem";
+import { decimalsOf, decimalsWithin, powerOfTen, Scale } from "./scale";
+
+const MOST_DECIMALS = 12;
+const MOST_UNITS = 2 ** 52;
+
+/** Supplies and demands in whole units, with equal totals. */
+export interface Amounts {
+  scale: Scale;
+  /** Which line was added, in last place, to balance the totals. */
+  dummy: "row" | "column" | undefined;
+  supply: Float64Array;
+  demand: Float64Array;
+  /**
+   * An amount typed as "unlimited" (1e30, say) would leave no digits for the others, so it is cut to a few times
+   * what the other side can take. This is the rest, by line of the larger side: it can only lie on the dummy line.
+   */
+  setAside: Map<number, number>;
+}
+
+/** Thrown when an amount is too small to register beside the total. */
+export class PrecisionError extends InputError {}
+
+/** @param others Further amounts that the scale has to hold: capacities, a given plan. */
+export function scaleAmounts(problem: Problem, others: (number | null)[][]): Amounts {
+  const setAside = new Map<number, number>();
+  const supply = cutUnlimited(problem.supply, sum(problem.demand), setAside);
+  const demand = cutUnlimited(problem.demand, sum(problem.supply), setAside);
+  const total = Math.max(sum(supply), sum(demand));
+  const scale = chooseScale([supply, demand, ...others], total, supply.length + demand.length);
+
+  const sides = [toUnits(supply, scale, "supply"), toUnits(demand, scale, "demand")];
+  const surplus = sum(sides[0]) - sum(sides[1]);
+  const smaller = surplus > 0 ? 1 : 0;
+  let dummy: Amounts["dummy"];
+  if (Math.abs(surplus) > scale.tolerance) {
+    dummy = surplus > 0 ? "column" : "row";
+    const longer = new Float64Array(sides[smaller].length + 1);
+    longer.set(sides[smaller]);
+    longer[longer.length - 1] = Math.abs(surplus);
+    sides[smaller] = longer;
+  } else if (surplus !== 0) {
+    const side = sides[1 - smaller];
+    side[side.indexOf(side.reduce((a, b) => Math.max(a, b)))] -= Math.abs(surplus);
+  }
+  return { scale, dummy, supply: sides[0], demand: sides[1], setAside };
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let at = 0; at < values.length; at++) total += values[at];
+  return total;
+}
+
+function cutUnlimited(amounts: number[], otherTotal: number, setAside: Map<number, number>): number[] {
+  const enough = otherTotal > 0 ? powerOfTen(Math.ceil(Math.log10(3 * otherTotal))) : 1;
+  const isUnlimited = (amount: number): boolean => amount > 1e6 * enough;
+  if (!amounts.some(isUnlimited)) return amounts;
+  return amounts.map((amount, line) => {
+    if (!isUnlimited(amount)) return amount;
+    setAside.set(line, amount - enough);
+    return enough;
+  });
+}
+
+function chooseScale(lists: (number | null)[][], total: number, lines: number): Scale {
+  const fitting = total > 0 ? decimalsWithin(total, MOST_UNITS) : MOST_DECIMALS;
+  const most = Math.min(MOST_DECIMALS, fitting);
+  let decimals = 0;
+  for (const list of lists) {
+    for (let at = 0; at < list.length && decimals <= most; at++) {
+      const amount = list[at];
+      if (amount !== null && !Number.isInteger(amount)) decimals = decimalsOf(amount, decimals, most);
+    }
+  }
+  return decimals <= most ? new Scale(decimals) : new Scale(fitting, 100 + 4 * Math.ceil(Math.sqrt(lines)));
+}
+
+/** Carries each rounding error on to the next amount, so that a thousand equal thirds keep their total. */
+function toUnits(amounts: number[], scale: Scale, name: string): Float64Array {
+  const units = new Float64Array(amounts.length);
+  let carried = 0;
+  for (let at = 0; at < amounts.length; at++) {
+    const exact = amounts[at] * scale.factor;
+    if (exact === 0) continue;
+    units[at] = Math.max(0, Math.round(exact + carried));
+    if (scale.tolerance === 0) continue;
+    carried += exact - units[at];
+    if (exact <= scale.tolerance && amounts[at] > 1e-9) {
+      throw new PrecisionError(`${name}[${at}] is too small to count beside the total: they are over 12 digits apart.`);
+    }
+  }
+  return units;
+}

@@ -1,0 +1,20 @@
+import type { Board } from "./board";
+import { Ranking } from "./ranking";
+
+/** The cheapest cell of the first open row (or column), until that line is done. */
+export function lineMinimum(board: Board, side: "rows" | "columns"): void {
+  const ranking = new Ranking(board, side);
+  for (let line = side === "rows" ? 0 : board.tableau.rows; !board.isDone; line++) {
+    while (board.open[line] && !board.isDone) board.ship(line, ranking.lowest(line), line);
+  }
+}
+
+/** One cheapest cell in each open row (or column) in turn, in repeated passes. */
+export function lineSequence(board: Board, side: "rows" | "columns"): void {
+  const ranking = new Ranking(board, side);
+  while (!board.isDone) {
+    for (const line of board.mostlyOpen(side)) {
+      if (board.open[line] && !board.isDone) board.ship(line, ranking.lowest(line), line);
+    }
+  }
+}

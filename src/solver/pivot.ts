@@ -1,0 +1,90 @@
+import { type Basis, NONE } from "./basis";
+import type { Loop } from "./loop";
+import type { Potentials } from "./potentials";
+
+/** Moves `loop.amount` round the loop, and exchanges the entering cell for the leaving one. */
+export function pivot(basis: Basis, potentials: Potentials, loop: Loop): void {
+  const { full } = basis;
+  const change = loop.direction * loop.amount;
+  if (change !== 0) {
+    move(basis.amount, loop.rowPath, loop.rowPathLength, change);
+    move(basis.amount, loop.columnPath, loop.columnPathLength, change);
+  }
+  const { leaving, cell } = loop;
+  const enteringAmount = loop.held + change;
+  if (leaving === NONE) {
+    if (full) full[cell] = enteringAmount > 0 ? 1 : 0;
+    return;
+  }
+  if (full) {
+    // A cell leaves at 0 or at its capacity. One that overflowed is back at its capacity, and is marked already.
+    if (basis.amount[leaving] > 0) full[basis.cellOf(leaving)] = 1;
+    full[cell] = 0;
+  }
+  exchange(basis, potentials, loop, enteringAmount);
+}
+
+function move(amount: Float64Array, path: Int32Array, length: number, change: number): void {
+  for (let at = 0; at < length; at++) {
+    change = -change;
+    amount[path[at]] += change;
+  }
+}
+
+/**
+ * Taking the leaving cell out cuts a subtree off, with one of the entering cell's two lines (`inside`) in it.
+ * The subtree is hung from the other (`outside`), so the path from `inside` up to the cut turns upside down.
+ */
+function exchange(basis: Basis, potentials: Potentials, loop: Loop, enteringAmount: number): void {
+  const { parent, size, amount, cost, tableau } = basis;
+  const { leaving } = loop;
+  const positionOnRowPath = indexIn(loop.rowPath, loop.rowPathLength, leaving);
+  const rowIsInside = positionOnRowPath >= 0;
+  const path = rowIsInside ? loop.rowPath : loop.columnPath;
+  const pathLength = rowIsInside ? loop.rowPathLength : loop.columnPathLength;
+  const otherPath = rowIsInside ? loop.columnPath : loop.rowPath;
+  const otherLength = rowIsInside ? loop.columnPathLength : loop.rowPathLength;
+  const cut = rowIsInside ? positionOnRowPath : indexIn(path, pathLength, leaving);
+  const inside = path[0];
+  const outside = rowIsInside ? tableau.rows + loop.column : loop.row;
+  const formerParent = parent[leaving];
+  const moved = size[leaving];
+
+  // The entering cell's k_ij becomes 0 when the potentials on its inner side take it up.
+  const k = potentials.evaluate(loop.row, loop.column);
+  if (basis.isListed(leaving)) {
+    basis.unlist(leaving);
+    potentials.shift(leaving, k, basis.isHub(inside) ? 1 : -1);
+  }
+  potentials.count(cost[leaving], -1);
+  potentials.count(tableau.costs[loop.cell], 1);
+
+  // Lines between the cut and the top of the loop lose the subtree; those on the other path gain it.
+  const outsideWasListed = basis.isListed(outside);
+  for (let at = cut + 1; at < pathLength; at++) size[path[at]] -= moved;
+  for (let at = 0; at < otherLength; at++) size[otherPath[at]] += moved;
+  if (!basis.isListed(formerParent)) basis.unlist(formerParent);
+  if (!outsideWasListed) basis.list(outside);
+
+  // Each line on the path hands its cell to the line above it, which becomes its child.
+  for (let at = cut; at > 0; at--) {
+    const line = path[at];
+    const below = path[at - 1];
+    if (basis.isListed(below)) basis.unlist(below);
+    parent[line] = below;
+    amount[line] = amount[below];
+    cost[line] = cost[below];
+    size[line] = moved - size[below];
+    if (basis.isListed(line)) basis.list(line);
+  }
+  parent[inside] = outside;
+  amount[inside] = enteringAmount;
+  cost[inside] = tableau.costs[loop.cell];
+  size[inside] = moved;
+  if (basis.isListed(inside)) basis.list(inside);
+}
+
+function indexIn(path: Int32Array, length: number, line: number): number {
+  for (let at = 0; at < length; at++) if (path[at] === line) return at;
+  return -1;
+}

@@ -1,0 +1,128 @@
+import { type Basis, NONE } from "./basis";
+import { type Evaluator, Price } from "./price";
+
+/**
+ * MODI's u and v: one number per line, such that u_i + v_j = c_ij on every basic cell.
+ * Only hubs store theirs, in the three parts of a Price; a spoke's follows from its parent's.
+ * They are fixed up to a constant, which cancels in every k_ij.
+ */
+export class Potentials implements Evaluator {
+  /** Per line; meaningful for hubs. */
+  readonly plain: Float64Array;
+  /** Per hub, counted from the root. */
+  private readonly m: Int32Array;
+  private readonly huge: bigint[];
+
+  /** How many basic cells are closed or huge. While there are none, `plain` tells all. */
+  private heavyCells = 0;
+  private readonly price: Price;
+  /** The hubs that the last `collect` found, each after its ancestors. */
+  private readonly hubs: Int32Array;
+
+  constructor(private readonly basis: Basis) {
+    const { tableau, parent, cost, root, hubCount } = basis;
+    this.plain = new Float64Array(root + hubCount);
+    this.m = new Int32Array(hubCount);
+    this.huge = tableau.hasHugeCosts ? new Array<bigint>(hubCount).fill(0n) : [];
+    this.price = new Price(tableau);
+    this.hubs = new Int32Array(hubCount);
+
+    for (let line = 0; line < cost.length; line++) this.count(cost[line], 1);
+    for (const hub of this.hubs.subarray(1, this.collect(root))) {
+      const price = this.price.clear().add(cost[hub], 1);
+      this.subtract(parent[hub]);
+      this.plain[hub] = price.plain;
+      this.m[hub - root] = price.m;
+      if (tableau.hasHugeCosts) this.huge[hub - root] = price.huge;
+    }
+  }
+
+  get arePlain(): boolean {
+    return this.heavyCells === 0;
+  }
+
+  /** The MODI evaluation: k_ij = c_ij − u_i − v_j. */
+  evaluate(row: number, column: number): Price {
+    const { costs, columns, rows } = this.basis.tableau;
+    this.price.clear().add(costs[row * columns + column], 1);
+    this.subtract(row);
+    this.subtract(rows + column);
+    return this.price;
+  }
+
+  /** A line's potential as textbooks give it, with u_1 = 0. */
+  of(line: number): Price {
+    this.price.clear();
+    this.subtract(line, -1);
+    this.subtract(0, line < this.basis.tableau.rows ? 1 : -1);
+    return this.price;
+  }
+
+  /** Writes out every line's potential, for a scan of the whole table. There must be no huge basic cell. */
+  writeAll(plain: Float64Array, m?: Int32Array): void {
+    for (let line = 0; line < plain.length; line++) {
+      this.price.clear();
+      this.subtract(line, -1);
+      plain[line] = this.price.plain;
+      if (m) m[line] = this.price.m;
+    }
+  }
+
+  /** Notes that a cell of this cost joins (+1) or leaves (−1) the basis. */
+  count(cost: number, change: number): void {
+    if (Math.abs(cost) > this.basis.tableau.plainLimit) this.heavyCells += change;
+  }
+
+  /**
+   * Adds `sign` × `k` to the hubs below `top`, whose subtree has been cut from its parent.
+   * Subtracting it from all other hubs comes to the same, and is done when they are fewer.
+   */
+  shift(top: number, k: Price, sign: number): void {
+    const { root, size, tableau, hubCount } = this.basis;
+    const { plain, hubs } = this;
+    const staysExact = Math.abs(plain[root] - sign * k.plain) <= 2 * hubCount * tableau.plainLimit;
+    const shiftOthers = 2 * size[top] > size[root] && staysExact;
+    const count = this.collect(shiftOthers ? root : top);
+    const factor = shiftOthers ? -sign : sign;
+
+    const change = factor * k.plain;
+    for (let at = 0; at < count; at++) plain[hubs[at]] += change;
+    if (k.m !== 0) for (let at = 0; at < count; at++) this.m[hubs[at] - root] += factor * k.m;
+    if (tableau.hasHugeCosts && k.huge !== 0n) {
+      const hugeChange = BigInt(factor) * k.huge;
+      for (let at = 0; at < count; at++) this.huge[hubs[at] - root] += hugeChange;
+    }
+  }
+
+  /** Subtracts `sign` × a line's potential from `price`. */
+  private subtract(line: number, sign = 1): void {
+    const { basis, price } = this;
+    let hub = line;
+    if (!basis.isHub(line)) {
+      price.add(basis.cost[line], -sign);
+      hub = basis.parent[line];
+      sign = -sign;
+    }
+    price.plain -= sign * this.plain[hub];
+    price.m -= sign * this.m[hub - basis.root];
+    if (basis.tableau.hasHugeCosts) {
+      const huge = this.huge[hub - basis.root];
+      price.huge += sign > 0 ? -huge : huge;
+    }
+  }
+
+  /** Fills `hubs` with those in a subtree, and returns their number. */
+  private collect(top: number): number {
+    const { firstChild, nextSibling } = this.basis;
+    const { hubs } = this;
+    let count = 0;
+    if (this.basis.isHub(top)) hubs[count++] = top;
+    else for (let hub = firstChild[top]; hub !== NONE; hub = nextSibling[hub]) hubs[count++] = hub;
+    for (let at = 0; at < count; at++) {
+      for (let spoke = firstChild[hubs[at]]; spoke !== NONE; spoke = nextSibling[spoke]) {
+        for (let hub = firstChild[spoke]; hub !== NONE; hub = nextSibling[hub]) hubs[count++] = hub;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,84 @@
+import { type Basis, NONE } from "./basis";
+import type { Potentials } from "./potentials";
+import type { Evaluator } from "./price";
+import { marginalChange } from "./rules/textbook";
+
+/**
+ * Presents each row's marginal changes as `values[first + column] − u − v[column]`, the form that a tight loop wants.
+ * Normally those are the costs and the potentials themselves. With M, capacities or stepping-stone evaluation,
+ * the row is worked out into a buffer, and u and v are 0.
+ */
+export class Scan {
+  values: Float64Array;
+  first = 0;
+  u = 0;
+  v: Float64Array;
+
+  private readonly plain: Float64Array;
+  private m: Int32Array | undefined;
+  private buffer: Float64Array | undefined;
+  private mode: "plain" | "withM" | "cellByCell" = "plain";
+
+  constructor(
+    private readonly basis: Basis,
+    private readonly potentials: Potentials,
+    private readonly evaluator: Evaluator,
+  ) {
+    const { rows, columns, costs } = basis.tableau;
+    this.plain = new Float64Array(rows + columns);
+    this.values = costs;
+    this.v = this.plain.subarray(rows);
+  }
+
+  /** Call before the rows, after any pivot. */
+  start(): void {
+    const { potentials, plain } = this;
+    const { rows, columns, costs, hasHugeCosts } = this.basis.tableau;
+    const isPlain = potentials.arePlain && !this.basis.full;
+    this.mode =
+      this.evaluator !== potentials ? "cellByCell" : isPlain ? "plain" : hasHugeCosts ? "cellByCell" : "withM";
+    if (this.mode === "plain") {
+      potentials.writeAll(plain);
+      this.values = costs;
+      this.v = plain.subarray(rows);
+      return;
+    }
+    if (this.mode === "withM") potentials.writeAll(plain, (this.m ??= new Int32Array(rows + columns)));
+    this.buffer ??= new Float64Array(2 * columns);
+    this.values = this.buffer;
+    this.v = this.buffer.subarray(columns);
+    this.first = 0;
+    this.u = 0;
+  }
+
+  moveTo(row: number): void {
+    if (this.mode === "plain") {
+      this.first = row * this.basis.tableau.columns;
+      this.u = this.plain[row];
+    } else if (this.mode === "withM") this.workOutWithM(row, this.m as Int32Array);
+    else this.workOutCellByCell(row);
+  }
+
+  private workOutWithM(row: number, m: Int32Array): void {
+    const { plain, values } = this;
+    const { full, tableau } = this.basis;
+    const { rows, columns, costs, weightOfM } = tableau;
+    const u = plain[row];
+    const mOfRow = m[row];
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      const cost = costs[cell];
+      const timesM = (cost === Infinity ? 1 : 0) - mOfRow - m[rows + column];
+      const k = timesM * weightOfM + ((cost === Infinity ? 0 : cost) - u - plain[rows + column]);
+      values[column] = full !== undefined && full[cell] === 1 ? -k : k;
+    }
+  }
+
+  private workOutCellByCell(row: number): void {
+    const { basis, evaluator, values } = this;
+    const { columns } = basis.tableau;
+    for (let column = 0; column < columns; column++) {
+      const isBasic = basis.lineOf(row, column) !== NONE;
+      values[column] = isBasic ? 0 : marginalChange(basis, row * columns + column, evaluator.evaluate(row, column));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { findings as english } from "../en/findings";
+import { counted, format } from "./format";
+
+const { number: n, list } = format;
+
+export const findings: typeof english = {
+  noPlan: "Es gibt keinen zulässigen Plan.",
+  bottleneck({ side, required, possible, short, partners, limitedByCapacities }, names) {
+    const [who, one] = [list(names), names.length === 1];
+    const within = limitedByCapacities ? " innerhalb der Kapazitäten" : "";
+    if (side === "destinations") {
+      const need = `${who} ${one ? "braucht" : "brauchen"} ${n(required)}`;
+      if (partners.length === 0) return `${need}, aber keine offene Verbindung führt dorthin: Es fehlen ${n(short)}.`;
+      return `${need}, aber die Anbieter mit Verbindung dorthin können${within} nur ${n(possible)} liefern: Es fehlen ${n(short)}.`;
+    }
+    const must = `${who} ${one ? "muss" : "müssen"} ${n(required)} abgeben`;
+    if (partners.length === 0) return `${must}, aber keine offene Verbindung führt von dort weg: ${n(short)} zu viel.`;
+    return `${must}, aber die erreichbaren Nachfrager nehmen${within} nur ${n(possible)} ab: ${n(short)} zu viel.`;
+  },
+  partners: (side, names) =>
+    `${side === "destinations" ? "Anbieter mit offener Verbindung dorthin" : "Erreichbare Nachfrager"}: ${list(names)}.`,
+
+  unique: "Dies ist der einzige optimale Plan.",
+  notUnique: (routes, count) =>
+    count === 0
+      ? "Andere Pläne sind ebenso gut. Sie verteilen die Mengen anders auf dieselben Verbindungen."
+      : `Andere Pläne sind ebenso gut. Ungenutzte Verbindungen, die sich ohne Mehrkosten nutzen ließen: ${routes.join(", ")}${
+          count > routes.length ? ` und ${n(count - routes.length)} weitere` : ""
+        }.`,
+
+  verdicts: { optimal: "Optimal", improvable: "Zulässig, aber nicht optimal", infeasible: "Nicht zulässig" },
+  sourceOff: (name, shipped, supply) => `${name} liefert ${n(shipped)}, das Angebot ist aber ${n(supply)}.`,
+  destinationOff: (name, received, demand) => `${name} erhält ${n(received)}, die Nachfrage ist aber ${n(demand)}.`,
+  closedUsed: (route, amount) => `${route} ist gesperrt, trägt aber ${n(amount)}.`,
+  overCapacity: (route, amount, capacity) => `${route} trägt ${n(amount)}, die Kapazität ist aber ${n(capacity)}.`,
+  moreFaults: (count) => `Und ${counted(count, "weiterer Fehler", "weitere Fehler")}.`,
+  nextMove: (amount, more, less, gain) =>
+    `Liefern Sie ${n(amount)} mehr auf ${list(more, Infinity)} und ${n(amount)} weniger auf ${list(less, Infinity)}. Das Ergebnis verbessert sich um ${n(gain)}.`,
+  check: {
+    verdict: "Urteil",
+    total: "Gesamtwert",
+    optimum: "Optimum",
+    gap: "Abstand",
+    fault: "Fehler",
+    move: "Nächster Schritt",
+  },
+};

@@ -1,0 +1,55 @@
+import type { Bottleneck } from "../../analysis/bottleneck";
+import { counted, format } from "./format";
+
+const { number: n, list } = format;
+
+/** What the analyses found, for the pane, the sheets and the functions alike. */
+export const findings = {
+  noPlan: "No plan exists.",
+  bottleneck({ side, required, possible, short, partners, limitedByCapacities }: Bottleneck, names: string[]): string {
+    const [who, one] = [list(names), names.length === 1];
+    const them = one ? "it" : "them";
+    if (side === "destinations") {
+      const need = `${who} ${one ? "needs" : "need"} ${n(required)}`;
+      if (partners.length === 0) return `${need}, but no open route leads there: ${n(short)} short.`;
+      const can = limitedByCapacities
+        ? `can deliver ${n(possible)} within the route capacities`
+        : `hold ${n(possible)}`;
+      return `${need}, but the sources that can reach ${them} ${can}: ${n(short)} short.`;
+    }
+    const must = `${who} must ship ${n(required)}`;
+    if (partners.length === 0) return `${must}, but no open route leads away: ${n(short)} too many.`;
+    const within = limitedByCapacities ? " within the route capacities" : "";
+    return `${must}, but the destinations ${one ? "it" : "they"} can reach take ${n(possible)}${within}: ${n(short)} too many.`;
+  },
+  partners: (side: Bottleneck["side"], names: string[]): string =>
+    `${side === "destinations" ? "Sources with an open route there" : "Destinations within reach"}: ${list(names)}.`,
+
+  unique: "This is the only optimal plan.",
+  notUnique: (routes: string[], count: number): string =>
+    count === 0
+      ? "Other plans are just as good. They share the amounts differently among the same routes."
+      : `Other plans are just as good. Unused routes that could be used at no extra cost: ${routes.join(", ")}${
+          count > routes.length ? ` and ${n(count - routes.length)} more` : ""
+        }.`,
+
+  verdicts: { optimal: "Optimal", improvable: "Feasible, but not optimal", infeasible: "Not feasible" },
+  sourceOff: (name: string, shipped: number, supply: number): string =>
+    `${name} ships ${n(shipped)}, but its supply is ${n(supply)}.`,
+  destinationOff: (name: string, received: number, demand: number): string =>
+    `${name} receives ${n(received)}, but its demand is ${n(demand)}.`,
+  closedUsed: (route: string, amount: number): string => `${route} is closed, but carries ${n(amount)}.`,
+  overCapacity: (route: string, amount: number, capacity: number): string =>
+    `${route} carries ${n(amount)}, but its capacity is ${n(capacity)}.`,
+  moreFaults: (count: number): string => `And ${counted(count, "more fault")}.`,
+  nextMove: (amount: number, more: string[], less: string[], gain: number): string =>
+    `Ship ${n(amount)} more on ${list(more, Infinity)}, and ${n(amount)} less on ${list(less, Infinity)}. The total improves by ${n(gain)}.`,
+  check: {
+    verdict: "Verdict",
+    total: "Total",
+    optimum: "Optimum",
+    gap: "Gap",
+    fault: "Fault",
+    move: "Next move",
+  },
+};

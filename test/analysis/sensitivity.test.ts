@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { sensitivity, solve } from "../../src";
+import published from "../fixtures/published.json";
+import { anyProblem, seeded, totalOfFeasiblePlan } from "../support/problems";
+
+const STEP = 0.01;
+const round = (value) => Number(value.toFixed(6));
+const solvable = anyProblem({ most: 4, closed: 10 }).filter((problem) => solve(problem).status === "optimal");
+
+test("the figures of a real Solver sensitivity report are matched", () => {
+  const { routes, supply, demand } = sensitivity(published.find(({ id }) => id === "excel-aimms"));
+  expect(demand.map(({ less }) => less.change)).toEqual([-2.5, -2.7, -1.8, -1, -1, -0.8]);
+  expect(supply.map(({ more }) => more)).toEqual([
+    { change: -0.2, units: 75 },
+    { change: 0, units: Infinity },
+  ]);
+  const unused = routes
+    .filter(({ amount }) => amount === 0)
+    .map(({ row, column, reducedCost }) => [row, column, reducedCost]);
+  expect(unused).toEqual([
+    [0, 3, 0.6],
+    [0, 5, 0.8],
+    [1, 2, 0.2],
+  ]);
+});
+
+test("the plan stays optimal up to each end of a cost range, and no further", () => {
+  fc.assert(
+    fc.property(solvable, (problem) => {
+      const { shipments } = solve(problem);
+      for (const { row, column, cost, lowest, highest } of sensitivity(problem).routes) {
+        const staysOptimalAt = (value) => {
+          const changed = structuredClone(problem);
+          changed.costs[row][column] = round(value);
+          return round(totalOfFeasiblePlan(changed, shipments) - solve(changed).total) === 0;
+        };
+        for (const [end, way] of [
+          [lowest, -1],
+          [highest, 1],
+        ]) {
+          expect(staysOptimalAt(Number.isFinite(end) ? end : cost + way * 1000)).toBe(true);
+          if (Number.isFinite(end)) expect(staysOptimalAt(end + way * STEP)).toBe(false);
+        }
+      }
+    }),
+    seeded(250),
+  );
+});
+
+test("each marginal value is what solving again finds, for as many units as it says and no more", () => {
+  fc.assert(
+    fc.property(solvable, (problem) => {
+      const { total } = solve(problem);
+      const report = sensitivity(problem);
+      for (const side of ["supply", "demand"]) {
+        report[side].forEach(({ more, less }, at) => {
+          for (const [marginal, way] of [
+            [more, 1],
+            [less, -1],
+          ]) {
+            const changeAfter = (units) => {
+              const amounts = problem[side].with(at, round(problem[side][at] + way * units));
+              const solution = amounts[at] >= 0 && solve({ ...problem, [side]: amounts });
+              return solution.status === "optimal" ? round(solution.total - total) + 0 : null;
+            };
+            if (marginal === null) {
+              expect(changeAfter(STEP)).toBeNull();
+              continue;
+            }
+            const { change, units } = marginal;
+            const predicted = (some) => round(change * some) + 0;
+            for (const some of [STEP, Math.min(units, 1000)]) expect(changeAfter(some)).toBe(predicted(some));
+            if (units < Infinity) expect(changeAfter(units + STEP)).not.toBe(predicted(units + STEP));
+          }
+        });
+      }
+    }),
+    seeded(300),
+  );
+});
+
+test("a big number left in a degenerate basis does not spoil the figures", () => {
+  const problem = (closed) => ({
+    costs: [
+      [1.5, 2, closed],
+      [3, 1, closed],
+      [closed, closed, 0.25],
+    ],
+    supply: [2, 3, 4],
+    demand: [3, 2, 4],
+  });
+  const [typed, symbolic] = [sensitivity(problem(1e32)), sensitivity(problem(null))];
+  expect(typed.supply.map(({ more }) => more)).toEqual(symbolic.supply.map(({ more }) => more));
+  expect(typed.routes[0]).toMatchObject({ lowest: -Infinity, highest: 4 });
+});
+
+test("past the limit, the used routes and the nearest unused ones are ranged", () => {
+  const size = 320;
+  const costs = Array.from({ length: size }, (_, row) =>
+    Array.from({ length: size }, (_, column) => Math.abs(row - column)),
+  );
+  const { routes, openRoutes } = sensitivity({
+    costs,
+    supply: new Array(size).fill(1),
+    demand: new Array(size).fill(1),
+  });
+  expect([routes.length, openRoutes]).toEqual([100_000, size * size]);
+  expect(routes.filter(({ amount }) => amount > 0).map(({ highest }) => highest)).toEqual(new Array(size).fill(2));
+});

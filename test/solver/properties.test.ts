@@ -1,0 +1,164 @@
+import fc from "fast-check";
+import { solve } from "../../src";
+import { OPENINGS, RULES } from "../../src/solver/method";
+import { optimize } from "../../src/solver/optimize";
+import { seededDraw } from "../../src/solver/random";
+import { Replay } from "../../src/solver/replay";
+import { openingBasis, run } from "../../src/solver/run";
+import { Tableau } from "../../src/solver/tableau";
+import { totalOf } from "../../src/solver/total";
+import { verify } from "../../src/solver/verify";
+import { startHighs } from "../support/highs";
+import { anyProblem, matrixOf, problems, seeded, sum, totalOfFeasiblePlan } from "../support/problems";
+
+const methods = fc.record({ opening: fc.constantFrom(...OPENINGS), rule: fc.constantFrom(...RULES), seed: fc.nat(99) });
+
+let highs;
+beforeAll(async () => (highs = await startHighs()));
+
+function expectOptimal(problem, solution) {
+  const optimum = highs(problem);
+  expect(solution.status).toBe(optimum === null ? "infeasible" : "optimal");
+  if (optimum === null) return;
+  expect(solution.total).toBeCloseTo(optimum, 5);
+  expect(totalOfFeasiblePlan(problem, solution.shipments)).toBeCloseTo(optimum, 5);
+}
+
+test.each([
+  ["plain", problems({ most: 7 })],
+  ["capacitated", problems({ capacities: true, closed: 12 })],
+  ["penalised", problems({ penalties: true })],
+  ["capacitated and penalised", problems({ capacities: true, penalties: true, closed: 12 })],
+])("%s problems have HiGHS's optimum under any method", (_, arbitrary) => {
+  fc.assert(
+    fc.property(arbitrary, methods, (problem, method) => expectOptimal(problem, solve(problem, method))),
+    seeded(300),
+  );
+});
+
+test("thirds and sevenths have HiGHS's optimum", () => {
+  fc.assert(
+    fc.property(anyProblem({ decimals: false, closed: 12 }), methods, (whole, method) => {
+      const divide = (by) => (line) => line.map((value) => (value === null ? null : value / by));
+      const problem = {
+        ...whole,
+        costs: whole.costs.map(divide(7)),
+        supply: divide(3)(whole.supply),
+        demand: divide(3)(whole.demand),
+        capacities: whole.capacities?.map(divide(3)),
+        shortageCosts: whole.shortageCosts && divide(7)(whole.shortageCosts),
+        surplusCosts: whole.surplusCosts && divide(7)(whole.surplusCosts),
+      };
+      const solution = solve(problem, method);
+      expectOptimal(problem, solution);
+      expect(solution.unique).toBe(solve(whole).unique);
+    }),
+    seeded(200),
+  );
+});
+
+test("the stepping-stone method and MODI give the same k_ij in every iteration", () => {
+  fc.assert(
+    fc.property(anyProblem(), methods, (problem, method) => {
+      const [byLoops, byPotentials] = ["steppingStone", "modi"].map((evaluation) => {
+        const replay = new Replay(problem, run(problem, { ...method, evaluation, trace: true }).course);
+        return Array.from({ length: replay.length }, (_, index) => replay.at(index).map(({ k }) => k));
+      });
+      expect(byLoops).toEqual(byPotentials);
+    }),
+    seeded(300),
+  );
+});
+
+test("every iteration has m + n − 1 basic cells and the total that the trace reports", () => {
+  fc.assert(
+    fc.property(anyProblem(), methods, (problem, method) => {
+      const replay = new Replay(problem, run(problem, { ...method, trace: true }).course);
+      for (let index = 0; index < replay.length; index++) {
+        const position = replay.at(index);
+        const basic = position.map(({ state }) => Number(state === "basic"));
+        expect(sum(basic.flat())).toBe(basic.length + basic[0].length - 1);
+        expect(position.total).toEqual(replay.totalAt(index));
+      }
+    }),
+    seeded(200),
+  );
+});
+
+test("the shortlist reaches the textbook rule's total, with either evaluation", () => {
+  fc.assert(
+    fc.property(
+      anyProblem({ most: 9 }),
+      methods,
+      fc.constantFrom("modi", "steppingStone"),
+      (problem, { opening }, evaluation) => {
+        const basis = openingBasis(new Tableau(problem), { opening });
+        optimize(basis, { rule: "shortlist", evaluation, seed: 1 });
+        verify(basis);
+        const textbook = run(problem);
+        if (textbook.isFeasible) expect(totalOf(basis)).toBe(totalOf(textbook.basis));
+        else expect(totalOf(basis).m).not.toBe(0);
+      },
+    ),
+    seeded(400),
+  );
+});
+
+test("a big number in place of each closed route changes nothing, however big", () => {
+  fc.assert(
+    fc.property(
+      problems({ most: 6, closed: 2 }),
+      methods,
+      fc.constantFrom(1e9, 999999999999999, 1e20, 1e32, 9.9e99),
+      (problem, method, big) => {
+        const closed = solve(problem);
+        fc.pre(closed.status === "optimal");
+        const sign = problem.objective === "max" ? -1 : 1;
+        const typed = { ...problem, costs: problem.costs.map((line) => line.map((cost) => cost ?? sign * big)) };
+        expect(solve(typed, method)).toMatchObject({ total: closed.total, unique: closed.unique });
+      },
+    ),
+    seeded(300),
+  );
+});
+
+test("a run from any feasible plan, basic or not, ends at the optimum", () => {
+  fc.assert(
+    fc.property(anyProblem({ closed: 20 }), (problem) => {
+      const ends = ["min", "max"].map((objective) => solve({ ...problem, objective }));
+      fc.pre(ends[0].status === "optimal");
+      const [first, second] = ends.map(({ shipments }) => matrixOf(problem, shipments));
+      const start = first.map((line, row) => line.map((amount, column) => (amount + second[row][column]) / 2));
+      expectOptimal(problem, solve(problem, { start }));
+    }),
+    seeded(200),
+  );
+});
+
+describe("beyond textbook size", () => {
+  const draw = seededDraw(5);
+  const table = (rows, columns, cell) => Array.from({ length: rows }, () => Array.from({ length: columns }, cell));
+  const amounts = (length, most) => Array.from({ length }, () => 1 + draw(most));
+  const square = (cell) => ({ costs: table(60, 60, cell), supply: amounts(60, 50), demand: amounts(60, 50) });
+
+  test.each([
+    ["few different costs", square(() => draw(4))],
+    ["full-precision costs", square(() => Math.sqrt(draw(1e6)))],
+    ["mostly closed routes", { ...square(() => (draw(10) < 8 ? null : draw(100))), supply: amounts(60, 200) }],
+    ["too many closed routes", square(() => (draw(100) < 97 ? null : draw(100)))],
+    ["capacities", { ...square(() => draw(100)), capacities: table(60, 60, () => draw(5)) }],
+    ["profits", { ...square(() => draw(1000) / 100), objective: "max" }],
+    ["an assignment", { costs: table(60, 60, () => draw(50)), supply: amounts(60, 1), demand: amounts(60, 1) }],
+    ["three sources", { costs: table(3, 1000, () => draw(100)), supply: [900, 2000, 700], demand: amounts(1000, 5) }],
+    [
+      "three destinations",
+      { costs: table(1000, 3, () => draw(100)), supply: amounts(1000, 5), demand: [900, 200, 700] },
+    ],
+    ["one source", { costs: table(1, 3000, () => draw(100)), supply: [4000], demand: amounts(3000, 5) }],
+  ])("a table with %s has HiGHS's optimum from every opening", (_, problem) => {
+    const solution = solve(problem);
+    expectOptimal(problem, solution);
+    for (const opening of OPENINGS)
+      expect(solve(problem, { opening }).total).toEqual(solution.total && expect.closeTo(solution.total, 6));
+  });
+});
