@@ -27,10 +27,11 @@ export function headingOf(text: string): Heading {
   const role = ROLES.find((candidate) => roles.includes(candidate));
   const known = words.every((word, index) => roles[index] !== undefined || FILLER_WORDS.has(word));
   // English puts the noun last: "Plant supply" is an amount, "Supply plant" a place.
-  const endsInPlace = !namesPlaces(role) && namesPlaces(roles.at(-1)) && !FILLER_WORDS.has(words.at(-1) ?? "");
-  const bothSides = roles.includes("supply") && roles.includes("demand");
-  if (bothSides) return { role: "name", exact: known, silent: false };
-  return { role, exact: role !== undefined && known && !endsInPlace, silent: known && role === undefined };
+  const isPlace = words.length === 2 && (words[0] === "supply" || words[0] === "demand") && namesPlaces(roles[1]);
+  const isCorner = roles.includes("supply") && roles.includes("demand");
+  if (isPlace || isCorner) return { role: "name", exact: isCorner && known, silent: false };
+  const isSubtotal = role === "total" && words.some((word) => /^(subtotal|zwischensumme)/.test(word));
+  return { role, exact: role !== undefined && (known || isSubtotal), silent: known && role === undefined };
 }
 
 export function namesPlaces(role: Role | undefined): boolean {

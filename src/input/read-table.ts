@@ -21,8 +21,9 @@ export function sureLayout(block: Block, options?: ReadOptions): Layout {
   const readings = findLayouts(block);
   const doubts = readings[0].doubts.filter(({ kind }) => kind !== "extraLine");
   if (doubts.length === 0) return readings[0].layout;
-  // A place that lacks its amount is best reported together with the table's other faults.
-  if (readings[1] && doubts.every(({ kind }) => kind === "lineWithoutAmount"))
-    readProblem(readings[1].layout, [block], options);
+  // A missing or bad amount can be the very cause of these doubts, and its cell is the more useful thing to report.
+  if (doubts.every(({ kind }) => kind === "lineWithoutAmount" || kind === "unlabelledAmounts")) {
+    readProblem(readings[readings.length - 1].layout, [block], options);
+  }
   throw new ReadError(doubts.map((doubt) => ({ kind: "unclearLayout", doubt, place: doubt.place })));
 }

@@ -33,7 +33,7 @@ export const VOCABULARY = {
     capacita capacidade capaciteit kapacit* kapasit* limit limits limite limites bound bounds obergrenze* hochstmenge*
     мощност* 容量`,
   plan: `shipment shipments shipped received sent delivered supplied allocation allocations allocated assignment flow
-    flows plan solution decision decisions variables result results optimal xij transportplan transportmenge*
+    flows inflow outflow used plan solution decision decisions variables result results optimal xij transportplan transportmenge*
     liefermenge* lieferung* geliefert erhalten losung ergebnis zuordnung envio envios enviado enviadas recibido
     asignacion solucion expedition* expedie expediees livraison* livre recu flux spedizioni`,
   total: `total totals totales totale totali totaux totais totaal sum sums subtotal subtotals summe summen gesamt
@@ -50,7 +50,7 @@ export const VOCABULARY = {
     bedarfsort* hacia hasta destino destinos cliente clientes mercado* tienda* vers arrivee magasin* destinazione naar
     klant odbiorca куда потребител* 销地`,
   /** Headings of names that may stand on either side. */
-  name: `name names id no nr number code zip plz postcode warehouse warehouses depot depots site location city node
+  name: `name names id no nr number code zip plz postcode warehouse warehouses depot depots site location city node point points centre centres center centers hub
     lager ort standort stadt nombre almacen almacenes ciudad nom entrepot entrepots ville`,
 } as const;
 
@@ -58,7 +58,7 @@ export const VOCABULARY = {
 export const FILLERS = `max maximum maximal maximale maxima maximo min annual yearly monthly weekly daily year month week
   day per pro je por par of the in at for de del la le du des der die en unit units einheit einheiten unidad unidades
   unite unites unitario unitaire t to ton tons tonne tonnes tonnen toneladas kg pcs stk stuck me pallets paletten
-  cases loads truckloads eur usd transport transportation shipping grand row column route lane on hand upper`;
+  cases loads truckloads eur usd transport transportation shipping grand row column route lane on hand upper out ship`;
 
 /** The line that balances unequal totals in a plan. */
 export const DUMMY = /dumm|fiktiv|fictici|ficti[fv]|fittizi|unused|unmet|surplus|shortage|[üu]berschuss|fehlmenge/i;

@@ -70,9 +70,8 @@ export class AmountList {
     const belongs = (line: number): boolean => {
       const name = this.entries.name(line, label);
       if (isWanted?.(name)) return true;
-      return (
-        filled.has(line) && hasNumber(grid, line) && !isAside(this.entries.heading(line)) && (!isWanted || name !== "")
-      );
+      const isNote = !hasNumber(grid, line) && (!isWanted || name.endsWith(":"));
+      return filled.has(line) && !isNote && !isAside(this.entries.heading(line)) && (!isWanted || name !== "");
     };
     let [first, last] = [0, lines.length - 1];
     while (first < last && !belongs(lines[first])) first++;

@@ -1,6 +1,6 @@
 import type { Place } from "../cells";
 import { distance, type Grid, isBlank } from "../grid";
-import { isAside } from "../headings";
+import { isAside, namesPlaces } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { sample } from "../lines";
 import { NameIndex } from "../names";
@@ -54,7 +54,9 @@ export function bindingsFor(table: Table, axis: Axis, side: Side, lists: AmountL
   const bindings = lists.flatMap((list) => {
     if (list.side !== undefined && list.side !== side) return [];
     const binding =
-      list.table === table ? ownBinding(axis, list) : (byName(axis, lines, list) ?? byOrder(axis, lines, list, side));
+      list.table === table
+        ? ownBinding(axis, list)
+        : (byName(axis, lines, list) ?? byOrder(table, axis, lines, list, side));
     if (!binding) return [];
     const score = binding.score + (list.side ? SCORE.side : 0) + (list.isSums ? SCORE.sums : 0);
     return [{ ...binding, list, score }];
@@ -100,14 +102,19 @@ function byName(axis: Axis, lines: number[], list: AmountList): Binding | undefi
 }
 
 /** A list as long as the axis: level with it, or announced by a heading. */
-function byOrder(axis: Axis, lines: number[], list: AmountList, side: Side): Binding | undefined {
+function byOrder(table: Table, axis: Axis, lines: number[], list: AmountList, side: Side): Binding | undefined {
   const { filled, entries } = list;
   if (lines.length === 0 || filled.length !== lines.length || !list.side) return undefined;
   if (plainLines(crossOf(list.table, entries)).length > 1) return undefined;
   const spanOf = (grid: Grid, all: number[]): Grid => grid.crop(all[0], 0, all[all.length - 1] - all[0] + 1);
   const isLevel = spanOf(axis.grid, lines).isLevelWith(spanOf(entries.grid, filled));
-  const namesDiffer = list.isNamed && axis.labels.length > 0;
-  const places = list.places(list.isNamed && !namesDiffer ? entries.labels[0] : undefined);
+  // A column of remarks in the midst of a table makes the amounts after it look like a list with names of its own.
+  const isCutOff =
+    isLevel &&
+    distance(table.place, list.table.place) === 1 &&
+    !list.table.captions.some(({ role }) => namesPlaces(role));
+  const namesDiffer = list.isNamed && axis.labels.length > 0 && !isCutOff;
+  const places = list.places(list.isNamed && axis.labels.length === 0 ? entries.labels[0] : undefined);
   return {
     axis,
     label: axis.labels[0],

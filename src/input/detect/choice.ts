@@ -67,6 +67,8 @@ function mayBeCosts(model: Judged): boolean {
 
 /** Whether one grid is plainly the costs of the model that the other is a further grid of. */
 function outranks(better: Judged, worse: Judged, blocks: Block[]): boolean {
+  const borrowsAmounts = worse.tables.includes(better.table) && !better.tables.includes(worse.table);
+  if (borrowsAmounts && worse.title === undefined && mayBeCosts(better) && shareAmounts(better, worse)) return true;
   if (rankOf(better) <= rankOf(worse)) return false;
   if (worse.isPlan) return true;
   if (mayBeCosts(worse)) return better.title === "cost" && worse.title !== "cost" && shareAmounts(better, worse);

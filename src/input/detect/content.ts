@@ -1,6 +1,6 @@
 import type { Block } from "../cells";
 import { Grid } from "../grid";
-import type { Role } from "../headings";
+import { isAside, type Role } from "../headings";
 import { sample, sumOf, upTo } from "../lines";
 import { holdsSum, roughNumber } from "../values/cell-kind";
 import type { Model } from "./model";
@@ -48,12 +48,13 @@ export function contentOf({ table, readings: [{ layout }] }: Model, blocks: Bloc
     const positions = sample(crossOf(table, axis).lines);
     return axis.lines.slice(-3).some((line) => isRelationLine(axis.grid, line - 1, positions));
   });
+  const isBlankPlan =
+    isEmpty && (title === "plan" || axes.some((axis) => isAside(axis.heading(axis.lines[axis.lines.length - 1]))));
   const isFilledIn = isEmpty || meetsAmounts;
   return {
     title,
     planSigns: 2 * Number(isFilledIn) + 2 * Number(title === "plan") + Number(hasSums) + Number(hasRelations),
-    isPlan:
-      title !== "cost" && ((title === "plan" && (isEmpty || (meetsAmounts && hasSums))) || (hasSums && hasRelations)),
+    isPlan: isBlankPlan || (hasSums && (hasRelations ? isEmpty || title !== "cost" : title === "plan" && meetsAmounts)),
   };
 }
 

@@ -1,10 +1,10 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { headsAmounts, isAside, mentionsTotal, opposite, sideOf } from "../headings";
+import { headsAmounts, isAside, opposite, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { hasNumber, sample } from "../lines";
 import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
-import { DUMMY } from "../vocabulary";
+
 import type { Binding, Span } from "./bindings";
 import { holdsTotal, isSumLine, plainLines } from "./sums";
 import { type Axis, crossOf, type Table } from "./table";
@@ -74,7 +74,8 @@ class LineJudge {
     if (margin === undefined || !this.hasSuspectName(line)) return true;
     if (this.holdsNoAmount(line)) return false;
     const heading = this.axis.heading(line);
-    return !isAside(heading) || (heading.role === "extra" && DUMMY.test(this.axis.name(line)));
+    // With an amount of its own, "Storage" or "Surplus" is a place. "Fixed cost" still is not.
+    return !isAside(heading) || (heading.role !== "total" && !/fi[xj]|[ck]o[sû]t/i.test(this.axis.name(line)));
   }
 
   mayBePlace(line: number): boolean {
@@ -94,8 +95,9 @@ class LineJudge {
     if (numbers.length === 0 && (filled.length === 0 || !inner || !this.hasMarks(line))) return undefined;
 
     if (hasAmount && (inner || (isFull && !this.hasSuspectName(line)))) return { kind: "lineLeftOut", name, place };
-    if (heading.role === "total" || (heading.role === "plan" && heading.exact)) return undefined;
-    if ((name === "" || this.hasSuspectName(line)) && isSumLine(this.table, axis, line)) return undefined;
+    if ((heading.role === "total" || heading.role === "plan") && (heading.exact || !isFull)) return undefined;
+    const maySum = name === "" || heading.role === "total" || this.hasSuspectName(line);
+    if (maySum && isSumLine(this.table, axis, line)) return undefined;
     if (headsAmounts(heading) && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
       return this.repeatsMargin(line) ? undefined : { kind: "severalAmounts", side: opposite(this.side), place };
     }
@@ -116,7 +118,7 @@ class LineJudge {
 
   private hasSuspectName(line: number): boolean {
     const heading = this.axis.heading(line);
-    return isAside(heading) || headsAmounts(heading) || mentionsTotal(this.axis.name(line));
+    return isAside(heading) || headsAmounts(heading);
   }
 
   /** Whether the line's cell among the amounts is a filler, or the total of either line that crosses there. */

@@ -18,18 +18,21 @@ const LONGEST_BREAK = 5;
 export function listModel(table: Table, lists: AmountList[]): Model | undefined {
   const { grid, lines, labels } = table.rows;
   if (table.columns.lines.length > WIDEST_LIST) return undefined;
-  const headers = table.columns.labels.length > 0 ? table.columns.labels : [undefined];
+  const headings = (header: number): number =>
+    upTo(Math.min(grid.columns, WIDEST_LIST)).filter((column) => headingOf(textOf(grid.at(header, column))).exact)
+      .length;
+  const headers = [...table.columns.labels].sort((a, b) => headings(b) - headings(a));
   for (const header of headers) {
     const columns = columnsOf(grid, header, lines, positionsOf(table, header));
     const ends = headedEnds(columns);
-    const model = ends && modelOf(table, lists, columns, ends, header);
+    const model = ends && modelOf(table, lists, columns, ends);
     if (model) return model;
   }
   const columns = columnsOf(grid, headers[0], lines, positionsOf(table, headers[0]));
   const named = columns.filter(({ position }) => labels.includes(position));
   for (const [index, from] of named.entries()) {
     for (const to of named.slice(index + 1)) {
-      const model = modelOf(table, lists, columns, [from, to], undefined);
+      const model = modelOf(table, lists, columns, [from, to]);
       if (model) return model;
     }
   }
@@ -45,13 +48,7 @@ function positionsOf({ rows: { grid } }: Table, header: number | undefined): num
   return upTo(end - first).map((offset) => first + offset);
 }
 
-function modelOf(
-  table: Table,
-  lists: AmountList[],
-  columns: Column[],
-  ends: [Column, Column],
-  header: number | undefined,
-): Model | undefined {
+function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Column, Column]): Model | undefined {
   const { grid } = table.rows;
   const positions = ends.map(({ position }) => position);
   const routes = table.rows.lines.filter((row) => positions.every((position) => !isBlank(grid.at(row, position))));
@@ -75,7 +72,7 @@ function modelOf(
 
   const [best] = arrangements;
   const isKnown = (row: number): boolean => Boolean(best?.rows.isListed?.(row) && best.columns.isListed?.(row));
-  const { first, last } = extent(grid, table.rows.lines, positions, header, isKnown);
+  const { first, last } = extent(grid, table.rows.lines, positions, isKnown);
   const columnAt = (position: number): Place => grid.placeOf(first, position, last - first + 1);
   const fromList = (binding: Binding): SidePlaces => ({
     ...binding.places({ first, last }),
@@ -118,7 +115,6 @@ function extent(
   grid: Grid,
   lines: number[],
   ends: number[],
-  header: number | undefined,
   isKnown: (row: number) => boolean,
 ): { first: number; last: number } {
   const namesAt = (row: number): string[] => ends.map((position) => textOf(grid.at(row, position)));
@@ -130,7 +126,7 @@ function extent(
   const rows = sample(lines).filter(isRoute);
   const follow = (start: number, step: number): number => {
     let end = start;
-    for (let row = end + step; Math.abs(row - end) <= LONGEST_BREAK && row !== header; row += step) {
+    for (let row = end + step; Math.abs(row - end) <= LONGEST_BREAK; row += step) {
       if (isKnown(row)) end = row;
       else if (namesAt(row).some((name) => headingOf(name).exact)) break;
     }

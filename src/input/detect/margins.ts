@@ -46,7 +46,7 @@ export function findMargins(table: Table): Margins | undefined {
       const corner = cornerOf(table, row.line, column.line);
       const margins = pair(table, row, column, corner);
       const agree = row.side && column.side ? (row.side === column.side ? -2 : 1) : 0;
-      const score = row.score + column.score + CORNER_SCORE[corner] + agree;
+      const score = row.score + column.score + CORNER_SCORE[corner] + agree - 2 * (margins?.doubts.length ?? 0);
       if (margins && (!best || score >= best.score)) best = { score, margins };
     }
   }
@@ -132,7 +132,7 @@ function judgeByCorner(table: Table, row: Candidate, column: Candidate, corner: 
   const first = both.filter(({ line }, index) => line === [rows, columns][index].lines[0]);
   if (first.some((candidate) => !isAnnounced(candidate))) {
     // Without a heading, amounts stand last. One blank cell is too little to put them first.
-    if (corner !== "blank" || first.some(({ evidence }) => evidence === "name")) return "no";
+    if (!isBlank(rows.grid.at(row.line, column.line)) || first.some(({ evidence }) => evidence === "name")) return "no";
     return both.some(isAnnounced) || (first.length === 2 && isBalanced(table, row.line, column.line))
       ? "sure"
       : "guess";

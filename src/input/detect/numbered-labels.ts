@@ -22,9 +22,12 @@ function judge(grid: Grid, rows: number[], allColumns: number[]): Verdict {
   const [row, next] = rows;
   const columns = sample(allColumns);
   const cells = columns.map((column) => grid.at(row, column));
-  const announcesAmounts = (cell: Cell, index: number): boolean =>
-    isWord(cell) && columns[index] > grid.firstFilled(next) && headsAmounts(headingOf(textOf(cell)));
-  if (cells.some(announcesAmounts)) return "names";
+  const announcesAmounts = (column: number): boolean =>
+    column > Math.max(grid.firstFilled(next), columns[0] - 1) &&
+    isWord(grid.at(row, column)) &&
+    (columns.includes(column) || countsUp(cells.filter(isNumber))) &&
+    headsAmounts(headingOf(textOf(grid.at(row, column))));
+  if (sample(upTo(grid.columns)).some(announcesAmounts)) return "names";
 
   const before = upTo(Math.min(row, 3)).map((step) => row - 1 - step);
   const isNamed = (line: number): boolean => columns.filter((column) => isBlank(grid.at(line, column))).length === 0;

@@ -54,18 +54,18 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
   let gap: number | undefined;
   for (let row = previous + 1; row < next; row++) {
     if (grid.isEmptyRow(row)) gap ??= row;
-    else if (opensTable(grid, row, next, positions, row === previous + 1)) return gap ?? previous + 1;
+    else if (opensTable(grid, row, next, positions)) return gap ?? previous + 1;
   }
   const isHeader = isNumberedHeader(grid, next, positions, next > previous + 1);
   return isHeader ? (gap ?? previous + 1) : undefined;
 }
 
 /** Whether a row without numbers is the header or title of the numbers in row `next`. */
-function opensTable(grid: Grid, row: number, next: number, positions: number[], touches: boolean): boolean {
+function opensTable(grid: Grid, row: number, next: number, positions: number[]): boolean {
   const first = headingOf(textOf(grid.at(row, grid.firstFilled(row))));
   if (first.exact && TITLE_ROLES.includes(first.role)) return true;
   const headings = positions.filter((column) => isWord(grid.at(row, column)) && isNumber(grid.at(next, column)));
-  if (headings.length !== 1 || !touches) return headings.length > 0;
+  if (headings.length !== 1 || isBlank(grid.at(row - 1, headings[0]))) return headings.length > 0;
   // One word in the midst of a list is more likely a bad value, such as "ask", than a header.
   const hasLabel = grid.firstFilled(row) < headings[0] && grid.firstFilled(row) === grid.firstFilled(row - 1);
   return !hasLabel || first.exact || headingOf(textOf(grid.at(row, headings[0]))).exact;

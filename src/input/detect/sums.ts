@@ -1,7 +1,7 @@
 import { sample, sumOf } from "../lines";
 import { holdsSum, isNumber } from "../values/cell-kind";
 import { type Axis, crossOf, type Table } from "./table";
-import { headsAmounts, mentionsTotal } from "../headings";
+import { headsAmounts } from "../headings";
 
 /** How many of a line's cells are checked before it counts as a line of sums. */
 const SUMS_CHECKED = 6;
@@ -14,7 +14,7 @@ export function plainLines(axis: Axis): number[] {
 
 function isHeaded(axis: Axis, line: number): boolean {
   const heading = axis.heading(line);
-  return headsAmounts(heading) || (heading.exact && heading.role === "plan") || mentionsTotal(axis.name(line));
+  return headsAmounts(heading) || (heading.exact && heading.role === "plan");
 }
 
 /** Whether a line adds up the lines before it, as the totals of a shipment grid do. */

@@ -2,7 +2,8 @@ import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts } from "../headings";
 import { hasNumber, sample, upTo } from "../lines";
-import { kindOf, textOf } from "../values/cell-kind";
+import { type CellKind, kindOf, textOf } from "../values/cell-kind";
+import { isErrorText } from "../values/marks";
 import { numberedLabels } from "./numbered-labels";
 
 /** How many lines before the numbers may hold their labels. */
@@ -30,11 +31,19 @@ export class Axis {
   heading(line: number): Heading {
     let heading = this.headings.get(line);
     if (!heading) {
-      const candidates = this.labels.map((label) => headingOf(this.name(line, label)));
+      const candidates = this.labels.map((label) => this.headingAt(line, label));
       heading = candidates.find(({ silent }) => !silent) ?? headingOf("");
       this.headings.set(line, heading);
     }
     return heading;
+  }
+
+  /** A title or banner starts above the first line, and says nothing about that line in particular. */
+  private headingAt(line: number, label: number): Heading {
+    const heading = headingOf(this.name(line, label));
+    const [first, second] = this.lines;
+    const isTitle = line === first && second !== undefined && this.name(second, label) === "";
+    return isTitle && !(headsAmounts(heading) && label === this.labels[0]) ? headingOf("") : heading;
   }
 }
 
@@ -69,8 +78,8 @@ export function tableOf(grid: Grid): Table | undefined {
   const [bodyRows, bodyColumns] = [bodyOf(grid, rows, columns), bodyOf(across, columns, rows)];
   return {
     place: grid.place,
-    rows: new Axis(grid, bodyRows, labelsOf(grid, bodyRows, bodyColumns[0])),
-    columns: new Axis(across, bodyColumns, labelsOf(across, bodyColumns, bodyRows[0])),
+    rows: new Axis(grid, bodyRows, labelsOf(grid, bodyRows, bodyColumns)),
+    columns: new Axis(across, bodyColumns, labelsOf(across, bodyColumns, bodyRows)),
     captions: captionsOf(grid, bodyRows[0], bodyColumns[0]),
   };
 }
@@ -79,7 +88,7 @@ export function tableOf(grid: Grid): Table | undefined {
 function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number[] {
   const columns = sample(numericColumns);
   let first = numeric[0];
-  while (first > 1 && lacksOnlyNumbers(grid, first - 1, columns)) first--;
+  while (first > 0 && (lacksOnlyNumbers(grid, first - 1, columns) || isBroken(grid, first - 1, columns))) first--;
 
   const lines: number[] = [];
   let next = 0;
@@ -102,10 +111,21 @@ function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
   const name = columns[0] > 0 ? textOf(grid.at(row, grid.firstFilled(row))) : "";
   if (name === "" || grid.firstFilled(row) >= columns[0] || headingOf(name).exact) return false;
   if (columns.some((column) => isBlank(grid.at(row - 1, column)))) return false;
-  if (columns.every((column) => kindOf(grid.at(row, column)) === "standIn")) return true;
+  const count = (kind: CellKind): number => columns.filter((column) => kindOf(grid.at(row, column)) === kind).length;
+  if (count("standIn") > 0 && count("standIn") >= count("word")) return true;
   const [above, here] = [row - 1, row].map((line) => headingOf(textOf(grid.at(line, columns[0]))));
   const followsNames = row + 1 < grid.rows && grid.firstFilled(row) === grid.firstFilled(row + 1);
   return columns.length === 1 && followsNames && headsAmounts(above) && !here.exact;
+}
+
+/** Error values and marks without a word or a label beside them are a row of values, not names. */
+function isBroken(grid: Grid, row: number, columns: number[]): boolean {
+  return (
+    grid.firstFilled(row) >= columns[0] &&
+    columns.every((column) => kindOf(grid.at(row, column)) === "standIn") &&
+    columns.some((column) => isErrorText(textOf(grid.at(row, column)))) &&
+    grid.firstFilled(row + 1) >= columns[0]
+  );
 }
 
 export function isRelationLine(grid: Grid, row: number, columns: number[]): boolean {
@@ -113,14 +133,15 @@ export function isRelationLine(grid: Grid, row: number, columns: number[]): bool
 }
 
 /** Names differ from row to row; a banner, a group or a unit does not. Of equal columns the nearest is the likeliest. */
-function labelsOf(grid: Grid, body: number[], firstColumn: number): number[] {
+function labelsOf(grid: Grid, body: number[], columns: number[]): number[] {
   const rows = sample(body);
   const labels: { column: number; variety: number }[] = [];
-  for (let column = firstColumn - 1; column >= 0 && labels.length < LABEL_LINES; column--) {
+  for (let column = columns[0] - 1; column >= 0 && labels.length < LABEL_LINES; column--) {
     const names = rows
       .map((row) => grid.at(row, column))
       .filter((cell) => !isBlank(cell) && kindOf(cell) !== "relation");
-    if (names.length > 0) labels.push({ column, variety: new Set(names.map(textOf)).size });
+    const isTitle = columns.length === 1 && rows.length > 1 && names.length === 1 && !isBlank(grid.at(rows[0], column));
+    if (names.length > 0 && !isTitle) labels.push({ column, variety: new Set(names.map(textOf)).size });
   }
   return labels.sort((a, b) => b.variety - a.variety).map(({ column }) => column);
 }

@@ -1,7 +1,7 @@
 import { type Column, columnsOf, headedEnds, valueColumns, WIDEST_LIST } from "../detect/list-columns";
 import { type Grid, isBlank } from "../grid";
 import { type Doubt, layoutFrom, type Reading, type Side } from "../layout";
-import { hasNumber, upTo } from "../lines";
+import { hasNumber, hasWord, upTo } from "../lines";
 import { headingOf } from "../headings";
 import { isWord, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
@@ -37,7 +37,7 @@ export function fitList(range: Grid, amounts: Record<Side, AmountField[]>): List
   const { from, to } =
     backward.from.byName && backward.to.byName && !(forward.from.byName && forward.to.byName) ? backward : forward;
   const byName = from.byName && to.byName;
-  const areText = !first.numeric && !second.numeric;
+  const areText = [first, second].every(({ numeric, position }) => !numeric && hasWord(body.turned(), position));
   if (!byName && !headed && !areText) return undefined;
 
   const values = valueColumns(

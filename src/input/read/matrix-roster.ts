@@ -1,10 +1,11 @@
 import { type Grid, isBlank } from "../grid";
-import { mentionsTotal } from "../headings";
+import { headingOf, isAside, mentionsTotal } from "../headings";
 import type { Side } from "../layout";
 import { NameIndex, sameNames } from "../names";
-import { roughNumber, textOf } from "../values/cell-kind";
+import { textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
-import { listEntries, PARTS_OF, type Roster, RunningTotals } from "./roster";
+import { isOnOtherSide, listEntries, PARTS_OF, type Roster } from "./roster";
+import { RunningTotals } from "./totals";
 
 /** The rows of the costs that have a name or a cost. */
 interface CostLines {
@@ -36,7 +37,8 @@ export function* matrixRoster(context: ReadContext, side: Side, costs: Grid): St
     lines.rows.push(row);
     lines.names.push(name);
   }
-  const list = yield* listEntries(context, side);
+  let known: NameIndex | undefined;
+  const list = yield* listEntries(context, side, (name) => !labels || (known ??= new NameIndex(lines.names)).has(name));
   if (byName && !sameNames(lines.names, list.names)) return yield* matchNames(context, lines, list, labels, listLabels);
 
   const roster = { ...list, names: labels ? lines.names : list.names, costs: { grid: costs, rows: lines.rows } };
@@ -52,12 +54,12 @@ export function* matrixRoster(context: ReadContext, side: Side, costs: Grid): St
 function* rowByRow(context: ReadContext, side: Side, costs: Grid, amounts: Grid, labels?: Grid): Steps<MatrixRoster> {
   const rows: number[] = [];
   const names: string[] = [];
-  const totals = new RunningTotals();
+  const totals = new RunningTotals(amounts);
   for (let row = 0; row < costs.rows; row++) {
     if (context.isDue(TEXT_EFFORT)) yield;
     if (isBlank(amounts.at(row, 0)) && costs.isEmptyRow(row)) continue;
     const name = labels ? textOf(labels.at(row, 0)) : "";
-    if (totals.isTotal(name, amounts, row)) continue;
+    if (totals.isTotal(name, row, () => !totals.isSumIn(costs, row))) continue;
     rows.push(row);
     names.push(name);
   }
@@ -90,7 +92,7 @@ function* matchNames(
     const place = labels.placeOf(row, 0);
     if (entry >= 0) context.faults.add({ kind: "duplicateName", name, place });
     else if (name === "") context.faults.add({ kind: "blankName", side, place });
-    else if (!lines.grid.isEmptyRow(row) && !mentionsTotal(name)) {
+    else if (!lines.grid.isEmptyRow(row) && !(mentionsTotal(name) && isAside(headingOf(name)))) {
       context.faults.add({ kind: "missingAmount", name, side, place });
     }
   }
@@ -101,8 +103,7 @@ function* matchNames(
     const row = list.amountRows[entry];
     const place = listLabels.placeOf(row, 0);
     if (known.has(name)) context.faults.add({ kind: "duplicateName", name, place });
-    // One list may hold the places of both sides, with nothing where a place is on the other.
-    else if (isBlank(amounts.at(row, 0)) || roughNumber(amounts.at(row, 0)) === 0) continue;
+    else if (isBlank(amounts.at(row, 0)) || isOnOtherSide(context, list, row)) continue;
     else if (name === "") context.faults.add({ kind: "blankName", side, place });
     else context.faults.add({ kind: "unknownName", name, side, place });
   }

@@ -1,9 +1,9 @@
 import { MAX_ROUTES } from "../../solver/problem";
-import { type Grid, isBlank } from "../grid";
-import { mentionsTotal } from "../headings";
+import { type Grid, isBlank, overlap } from "../grid";
 import type { Part, Side } from "../layout";
-import { holdsSum, roughNumber, textOf } from "../values/cell-kind";
+import { roughNumber, textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
+import { RunningTotals } from "./totals";
 
 /** The sources, or the destinations, in the order of the problem. */
 export interface Roster {
@@ -22,8 +22,11 @@ export const PARTS_OF = {
   demand: { names: "destinationNames", listNames: "demandNames", penalties: "shortageCosts" },
 } as const satisfies Record<Side, Record<string, Part>>;
 
-/** The rows of a list of amounts that hold something, without its totals. */
-export function* listEntries(context: ReadContext, side: Side): Steps<Roster> {
+/**
+ * The rows of a list of amounts that hold something, without its totals.
+ * @param isPlace Whether the costs know a name, which then is no total whatever it looks like.
+ */
+export function* listEntries(context: ReadContext, side: Side, isPlace: (name: string) => boolean): Steps<Roster> {
   const amounts = context.line(side) ?? context.missing(side);
   const labels = context.line(PARTS_OF[side].listNames);
   if (labels && labels.rows !== amounts.rows) {
@@ -31,34 +34,22 @@ export function* listEntries(context: ReadContext, side: Side): Steps<Roster> {
     context.faults.stop({ kind: "wrongLength", part, expected: amounts.rows, found: labels.rows, place: labels.place });
   }
   const roster: Roster = { side, names: [], amounts, amountRows: [] };
-  const totals = new RunningTotals();
+  const totals = new RunningTotals(amounts);
   for (let row = 0; row < amounts.rows; row++) {
     const name = labels ? textOf(labels.at(row, 0)) : "";
     if (context.isDue(TEXT_EFFORT)) yield;
-    if ((name === "" && isBlank(amounts.at(row, 0))) || totals.isTotal(name, amounts, row)) continue;
+    if ((name === "" && isBlank(amounts.at(row, 0))) || totals.isTotal(name, row, isPlace)) continue;
     roster.names.push(name);
     roster.amountRows.push(row);
   }
   return roster;
 }
 
-/** Tells a line of totals from a place that happens to be called Total: its amount adds up those before it. */
-export class RunningTotals {
-  private sinceLast = 0;
-  private overall = 0;
-
-  /** To be asked once for each row, in order. */
-  isTotal(name: string, amounts: Grid, row: number): boolean {
-    const cell = amounts.at(row, 0);
-    if (mentionsTotal(name) && (isBlank(cell) || holdsSum(cell, this.sinceLast) || holdsSum(cell, this.overall))) {
-      this.sinceLast = 0;
-      return true;
-    }
-    const amount = roughNumber(cell) ?? 0;
-    this.sinceLast += amount;
-    this.overall += amount;
-    return false;
-  }
+/** Whether one list holds the places of both sides, with nothing or 0 where a place is on the other. */
+export function isOnOtherSide(context: ReadContext, { amounts }: Roster, row: number): boolean {
+  const [first, second] = [context.grid("supplyNames"), context.grid("demandNames")];
+  const isShared = first !== undefined && second !== undefined && overlap(first.place, second.place) !== undefined;
+  return isShared && (isBlank(amounts.at(row, 0)) || roughNumber(amounts.at(row, 0)) === 0);
 }
 
 export function checkSize(context: ReadContext, sources: number, destinations: number): void {

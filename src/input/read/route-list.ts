@@ -1,12 +1,12 @@
 import { type Grid, isBlank, overlap } from "../grid";
-import { mentionsTotal, opposite } from "../headings";
+import { mentionsTotal } from "../headings";
 import type { Part, Side } from "../layout";
 import { NameIndex, nameKey } from "../names";
-import { roughNumber, textOf } from "../values/cell-kind";
+import { textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
 import type { Routes } from "./matrix";
 import { type Overlay, overlayOn } from "./overlay";
-import { checkSize, listEntries, PARTS_OF, type Roster } from "./roster";
+import { checkSize, isOnOtherSide, listEntries, PARTS_OF, type Roster } from "./roster";
 
 /** Reads costs with a row per route. A pair that is not listed is a closed route. */
 export function* readRouteList(context: ReadContext): Steps<Routes> {
@@ -85,7 +85,6 @@ function finder(context: ReadContext, { side, names }: Roster, labels: Grid): (r
 
 /** The places of one side, in the order of their amounts. Amounts without names follow the order of first mention. */
 function* listRoster(context: ReadContext, side: Side, ends: Grid, routes: number[]): Steps<Roster> {
-  const list = yield* listEntries(context, side);
   const mentioned = new Set<string>();
   for (const row of routes) {
     mentioned.add(textOf(ends.at(row, 0)));
@@ -95,15 +94,12 @@ function* listRoster(context: ReadContext, side: Side, ends: Grid, routes: numbe
   const spellings = new Map<string, string>();
   for (const name of mentioned) if (!spellings.has(nameKey(name))) spellings.set(nameKey(name), name);
 
+  const list = yield* listEntries(context, side, (name) => spellings.has(nameKey(name)));
   const labels = context.line(PARTS_OF[side].listNames);
-  if (labels) return yield* onceEach(context, list, labels, spellings, overlaps(labels, ends));
+  if (labels) return yield* onceEach(context, list, labels, spellings, overlap(labels.place, ends.place) !== undefined);
   if (spellings.size === list.names.length) return { ...list, names: [...spellings.values()] };
   const [expected, found] = [spellings.size, list.names.length];
   return context.faults.stop({ kind: "wrongLength", part: side, expected, found, place: list.amounts.place });
-}
-
-function overlaps(a: Grid, b: Grid | undefined): boolean {
-  return b !== undefined && overlap(a.place, b.place) !== undefined;
 }
 
 /** @param inline Whether the amounts are a column of the route list, where each place's may be repeated. */
@@ -117,7 +113,7 @@ function* onceEach(
   const { side, amounts } = list;
   const roster: Roster = { side, amounts, names: [], amountRows: [] };
   const seen = new Map<string, number>();
-  const isShared = overlaps(labels, context.line(PARTS_OF[opposite(side)].listNames));
+
   for (const [entry, name] of list.names.entries()) {
     if (context.isDue(TEXT_EFFORT)) yield;
     const row = list.amountRows[entry];
@@ -127,8 +123,7 @@ function* onceEach(
     if (name === "") {
       if (!inline) context.faults.add({ kind: "blankName", side, place: labels.placeOf(row, 0) });
     } else if (earlier === undefined) {
-      // One list may hold the places of both sides, with nothing where a place is on the other.
-      if (!mentioned.has(key) && (isBlank(cell) || (isShared && roughNumber(cell) === 0))) continue;
+      if (!mentioned.has(key) && isOnOtherSide(context, list, row)) continue;
       seen.set(key, roster.names.push(name) - 1);
       roster.amountRows.push(row);
     } else if (inline && isBlank(amounts.at(roster.amountRows[earlier], 0))) {
