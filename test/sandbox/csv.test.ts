@@ -42,6 +42,11 @@ test.each(Object.keys(ENCODINGS))("every delimiter and line end gives the same c
 
 const cellsOf = (text: string) => csvCells(Buffer.from(text));
 
+test("one stray byte does not garble the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from("Köln,Zürich,x"), Buffer.from([0xe9])]);
+  expect(csvCells(bytes)).toEqual([["Köln", "Zürich", "x\ufffd"]]);
+});
+
 test("a sep= line names the delimiter and is no row", () => {
   expect(cellsOf("sep=;\r\n1,2,3;4")).toEqual([["1,2,3", 4]]);
 });

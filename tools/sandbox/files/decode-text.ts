@@ -11,14 +11,13 @@ function utf16Of(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   return zeros(0) > start.length / 8 ? "utf-16be" : null;
 }
 
-/** Text that is neither UTF-16 nor valid UTF-8 is taken for Windows-1252. */
+/** Text is Windows-1252 when most of what lies outside ASCII is not valid UTF-8. A stray byte alone shows as U+FFFD. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const latin1 = new TextDecoder("latin1").decode(bytes);
-    return latin1.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  }
+  const utf8 = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const count = (pattern: RegExp): number => utf8.match(pattern)?.length ?? 0;
+  if (count(/\ufffd/g) <= count(/[\u0080-\ufffc]/g)) return utf8.replace(/^\ufeff/, "");
+  const latin1 = new TextDecoder("latin1").decode(bytes);
+  return latin1.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
