@@ -14,12 +14,6 @@ afterAll(() => browser.close());
 
 const selection = () => excel.host((host) => host.read.selection());
 
-async function chooseFromMenu(target: { x: number; y: number }, ...entries: (string | RegExp)[]): Promise<void> {
-  await excel.page.mouse.click(target.x, target.y, { button: "right" });
-  for (const entry of entries) await excel.page.getByText(entry, { exact: true }).last().click();
-  await excel.settle();
-}
-
 test("the mouse selects areas and columns for the add-in, and the grid shows what the add-in writes", async () => {
   excel = await browser.open();
   expect(await excel.page.locator("#bar").innerText()).toContain("This is not Excel.");
@@ -77,11 +71,13 @@ test("the grid evaluates functions that the host does not know, and the add-in s
   expect(await excel.host((host) => host.read.value("G1"))).toBe(6);
 });
 
-test("rows inserted and sheets added in the grid reach the host, and a refused edit is taken back", async () => {
+test("rows deleted and sheets added in the grid reach the host, and a refused edit is taken back", async () => {
   excel = await browser.open();
   await excel.type("G4", "=SUM(E2:E3)");
   const firstCell = await excel.pointOf("A3");
-  await chooseFromMenu({ x: firstCell.x - 60, y: firstCell.y }, "Delete Selected Row");
+  await excel.page.mouse.click(firstCell.x - 60, firstCell.y, { button: "right" });
+  await excel.page.getByText("Delete Selected Row").click();
+  await excel.settle();
   expect(await excel.host((host) => host.read.formulas("G3"))).toEqual([["=SUM(E2)"]]);
   expect(await excel.displayed("A3:B3")).toEqual([["Demand", "4"]]);
 

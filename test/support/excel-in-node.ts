@@ -37,6 +37,21 @@ const ORIGIN = "https://localhost/";
 const GLOBALS = ["Excel", "Office", "OfficeExtension", "CustomFunctions"];
 const EMPTY_PAGE = `<!doctype html><head><script src="${OFFICE_JS_CDN}office.js"></script></head>`;
 
+const inert = (): void => undefined;
+
+/** What every browser has and jsdom lacks. jsdom lays nothing out, so sizes never change and no media query matches. */
+const BROWSER_FEATURES = {
+  structuredClone,
+  TextDecoder,
+  TextEncoder,
+  matchMedia: () => ({ matches: false, addEventListener: inert, removeEventListener: inert }),
+  ResizeObserver: class {
+    observe = inert;
+    unobserve = inert;
+    disconnect = inert;
+  },
+};
+
 /** Answers from disk; nothing goes to the network. */
 class LocalFiles extends ResourceLoader {
   constructor(private readonly addIn?: string) {
@@ -44,7 +59,7 @@ class LocalFiles extends ResourceLoader {
   }
 
   override fetch(url: string): AbortablePromise<Buffer> {
-    return Object.assign(this.read(url.split("?")[0]), { abort: () => undefined });
+    return Object.assign(this.read(url.split("?")[0]), { abort: inert });
   }
 
   private async read(url: string): Promise<Buffer> {
@@ -66,7 +81,7 @@ export async function startExcel({ addIn, functions, ...options }: NodeExcelOpti
     pretendToBeVisual: true,
     resources: new LocalFiles(addIn),
     virtualConsole: new VirtualConsole().on("jsdomError", (error) => errors.push(error)),
-    beforeParse: (page) => host.bridge.connect(page),
+    beforeParse: (page) => host.bridge.connect(Object.assign(page, BROWSER_FEATURES)),
   });
   await new Promise((resolve) => window.addEventListener("load", resolve));
   await window.Office.onReady();

@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type IFreeze, type IRange, type IWorksheetData } from "@univerjs/presets";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
 import { tryParseFormula } from "../../host/formula/parser";
-import { type Area, areaAt, entireColumns, entireRows, height, intersection, width } from "../../host/workbook/area";
+import { type Area, areaAt, entireColumns, entireRows, intersection, type Shift } from "../../host/workbook/area";
 import { editCells, formatCells, mergeCells } from "../../host/workbook/editing";
 import type { CellFormat } from "../../host/workbook/formats";
 import type { Sheet } from "../../host/workbook/sheet";
@@ -87,23 +87,10 @@ export function passOn({ name, parameters }: Mutation, workbook: Workbook, grid:
       }
       return;
     case "insert-row":
-    case "remove-rows": {
-      const area = toArea({ ...parameters.range, rangeType: undefined });
-      return workbook.shift(sheet(), {
-        axis: "rows",
-        start: area.top,
-        count: height(area) * (name === "insert-row" ? 1 : -1),
-      });
-    }
+    case "remove-rows":
     case "insert-col":
-    case "remove-col": {
-      const area = toArea({ ...parameters.range, rangeType: undefined });
-      return workbook.shift(sheet(), {
-        axis: "columns",
-        start: area.left,
-        count: width(area) * (name === "insert-col" ? 1 : -1),
-      });
-    }
+    case "remove-col":
+      return workbook.shift(sheet(), shiftOf(name, parameters.range));
     case "set-row-hidden":
     case "set-row-visible":
       return formatLines(entireRows, () => ({ rowHidden: name === "set-row-hidden" }));
@@ -147,6 +134,12 @@ export function passOn({ name, parameters }: Mutation, workbook: Workbook, grid:
     default:
       throw new Error("The sandbox does not support this action.");
   }
+}
+
+function shiftOf(name: string, { startRow, endRow, startColumn, endColumn }: IRange): Shift {
+  const axis = name.includes("row") ? "rows" : "columns";
+  const [start, end] = axis === "rows" ? [startRow, endRow] : [startColumn, endColumn];
+  return { axis, start, count: (end - start + 1) * (name.startsWith("insert") ? 1 : -1) };
 }
 
 function copyCells(workbook: Workbook, shown: FWorksheet, changes: CellChanges): void {
