@@ -5,11 +5,22 @@ import { isNumber, isWord, roughNumber } from "./values/cell-kind";
 /** How many lines at each end of a table are looked at to recognise it. Headings and totals stand at the ends. */
 const SAMPLED_PER_END = 60;
 
+/** How many cells of a long line are parsed in search of a number stored as text. */
+const MOST_PARSED = 2000;
+
 /** 0, 1, … up to but not including `end`. */
 export function upTo(end: number): number[] {
-  const numbers: number[] = [];
-  for (let number = 0; number < end; number++) numbers.push(number);
+  const numbers = new Array<number>(Math.max(0, end));
+  for (let number = 0; number < end; number++) numbers[number] = number;
   return numbers;
+}
+
+/** `sample(upTo(end))`, without the long list. */
+export function sampleUpTo(end: number): number[] {
+  if (end <= 2 * SAMPLED_PER_END) return upTo(end);
+  return upTo(2 * SAMPLED_PER_END).map((index) =>
+    index < SAMPLED_PER_END ? index : end - 2 * SAMPLED_PER_END + index,
+  );
 }
 
 /** All of a short list, or both ends of a long one. */
@@ -22,7 +33,8 @@ export function hasNumber(grid: Grid, row: number): boolean {
   const end = grid.readColumns;
   // Plain numbers first: that spares parsing the names of a long list.
   for (let column = 0; column < end; column++) if (typeof grid.at(row, column) === "number") return true;
-  for (let column = 0; column < end; column++) if (isNumber(grid.at(row, column))) return true;
+  const stride = Math.ceil(end / MOST_PARSED);
+  for (let column = end - 1; column >= 0; column -= stride) if (isNumber(grid.at(row, column))) return true;
   return false;
 }
 

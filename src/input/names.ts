@@ -1,4 +1,4 @@
-/** Finds names as people retype them: case, spaces and a closing colon do not count, unless they tell two apart. */
+/** Finds names as people retype them: case, spaces and closing punctuation do not count, unless they tell two apart. */
 export class NameIndex {
   private readonly exact = new Map<string, number>();
   private loose?: Map<string, number>;
@@ -38,7 +38,7 @@ export function nameKey(name: string): string {
   return name
     .normalize("NFKC")
     .toUpperCase()
-    .replace(/[\s\u200b-\u200f\u2060]|:$/g, "");
+    .replace(/[\s\p{Cc}\p{Cf}]|[.:]\s*$/gu, "");
 }
 
 export function sameNames(a: string[], b: string[]): boolean {

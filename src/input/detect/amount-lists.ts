@@ -21,6 +21,7 @@ export interface NameMatch {
 export class AmountList {
   private readonly indexes = new Map<number, NameIndex>();
   private sums?: boolean;
+  private lines?: number[];
 
   /**
    * @param entries The axis whose lines are the list's entries.
@@ -43,7 +44,9 @@ export class AmountList {
 
   /** The lines that have an amount, without totals. */
   get filled(): number[] {
-    return plainLines(this.entries).filter((line) => !isBlank(this.entries.grid.at(line, this.position)));
+    return (this.lines ??= plainLines(this.entries).filter(
+      (line) => !isBlank(this.entries.grid.at(line, this.position)),
+    ));
   }
 
   get isNamed(): boolean {
@@ -66,12 +69,14 @@ export class AmountList {
   /** The places of amounts and names, without the totals and notes at either end. */
   places(label?: number, isWanted?: (name: string) => boolean): { amounts: Place; names?: Place } {
     const { grid, lines } = this.entries;
-    const filled = new Set(this.filled);
+
     const belongs = (line: number): boolean => {
       const name = this.entries.name(line, label);
       if (isWanted?.(name)) return true;
       const isNote = !hasNumber(grid, line) && (!isWanted || name.endsWith(":"));
-      return filled.has(line) && !isNote && !isAside(this.entries.heading(line)) && (!isWanted || name !== "");
+      const heading = this.entries.heading(line);
+      const isEntry = !isBlank(grid.at(line, this.position)) && !isAside(heading) && !headsAmounts(heading);
+      return isEntry && !isNote && (!isWanted || name !== "");
     };
     let [first, last] = [0, lines.length - 1];
     while (first < last && !belongs(lines[first])) first++;

@@ -50,7 +50,9 @@ export function marginBinding(axis: Axis, margin: number): Binding {
 
 /** The ways to give the lines of an axis amounts of one side, the best first. */
 export function bindingsFor(table: Table, axis: Axis, side: Side, lists: AmountList[]): Binding[] {
-  const lines = plainLines(axis).filter((line, index, all) => index < all.length - 8 || !isAside(axis.heading(line)));
+  if (lists.length === 0) return [];
+  const asides = sample(axis.lines).filter((line) => isAside(axis.heading(line)));
+  const lines = asides.length === 0 ? plainLines(axis) : plainLines(axis).filter((line) => !asides.includes(line));
   const bindings = lists.flatMap((list) => {
     if (list.side !== undefined && list.side !== side) return [];
     const binding =

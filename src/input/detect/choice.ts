@@ -5,48 +5,58 @@ import { type Content, contentOf } from "./content";
 import type { Model } from "./model";
 import { hasNamesOf } from "./neighbours";
 
-type Judged = Model & Content;
+interface Judged extends Model, Content {
+  /** Whether the selected cell is in the table of its costs. */
+  isAtAnchor: boolean;
+  /** How far the selected cell is from the nearest of its tables. */
+  away: number;
+}
 
 /** The models that the user may mean, the likeliest first, each with the doubts that the others raise. */
 export function chooseModels(found: Model[], blocks: Block[], anchor: Place | undefined): Model[] {
-  const isAt = (model: Model): boolean => anchor !== undefined && distance(anchor, model.table.place) === 0;
-  const judged = found.map((model): Judged => ({ ...model, ...contentOf(model, blocks) }));
-  const firm = judged.filter((model) => !isGuess(model));
-  const servesFirm = (model: Model): boolean => firm.some(({ tables }) => tables.includes(model.table));
-  const plausible =
-    firm.length === 0 ? judged : judged.filter((one) => !isGuess(one) || (isAt(one) && !servesFirm(one)));
-
-  const models = plausible.filter(
-    (model) => !plausible.some((other) => outranks(other, model, blocks) && !(isAt(model) && mayBeCosts(model))),
-  );
-  const companions = (model: Model): Model[] =>
-    judged.filter((other) => !models.includes(other) && belongTogether(model, other, blocks));
-  const away = new Map(
-    models.map((model) => {
-      const tables = [...model.tables, ...companions(model).map(({ table }) => table)];
-      return [model, anchor ? Math.min(...tables.map(({ place }) => distance(anchor, place))) : 0];
-    }),
-  );
-  const distanceOf = (model: Judged): number => away.get(model) ?? 0;
-  models.sort((a, b) => Number(isAt(b)) - Number(isAt(a)) || distanceOf(a) - distanceOf(b) || rankOf(b) - rankOf(a));
-
-  const [best] = models;
-  const contends = (other: Judged): boolean => {
-    if (shareAmounts(best, other) && !(isAt(best) && best.title === "cost"))
-      return !(isAt(best) && rankOf(best) > rankOf(other));
-    return !isAt(best) && (distanceOf(best) > 1 || distanceOf(other) === distanceOf(best));
-  };
-  const rivals = models.slice(1).filter(contends);
-  return [best, ...rivals].map((model) => {
-    const doubts: Doubt[] = model.isPlan ? [{ kind: "looksLikePlan", place: costsOf(model) }] : [];
-    const other = model === best ? rivals[0] : best;
-    if (other)
-      doubts.push({ kind: shareAmounts(model, other) ? "severalCosts" : "severalModels", place: costsOf(other) });
-    return {
-      ...model,
-      readings: model.readings.map((reading) => ({ ...reading, doubts: [...reading.doubts, ...doubts] })),
-    };
+  const judged = found.map((model): Judged => {
+    const isAtAnchor = anchor !== undefined && distance(anchor, model.table.place) === 0;
+    return { ...model, ...contentOf(model, blocks), isAtAnchor, away: 0 };
   });
+  const models = plausibleAmong(judged, blocks);
+  for (const model of models) {
+    const companions = judged.filter((other) => !models.includes(other) && belongTogether(model, other, blocks));
+    const tables = [...model.tables, ...companions.map(({ table }) => table)];
+    if (anchor) model.away = Math.min(...tables.map(({ place }) => distance(anchor, place)));
+  }
+  models.sort((a, b) => Number(b.isAtAnchor) - Number(a.isAtAnchor) || a.away - b.away || rankOf(b) - rankOf(a));
+
+  const [best, ...others] = models;
+  const rivals = others.filter((other) => contends(best, other));
+  return [withDoubts(best, rivals.at(0)), ...rivals.map((rival) => withDoubts(rival, best))];
+}
+
+/** Without the guesses that a firm model makes needless, and without the further grids of a model. */
+function plausibleAmong(models: Judged[], blocks: Block[]): Judged[] {
+  const firm = models.filter((model) => !isGuess(model));
+  const isWanted = (guess: Judged): boolean =>
+    guess.isAtAnchor && !firm.some(({ tables }) => tables.includes(guess.table));
+  const kept = firm.length === 0 ? models : models.filter((model) => firm.includes(model) || isWanted(model));
+  const unbeaten = kept.filter(
+    (model) => (model.isAtAnchor && mayBeCosts(model)) || !kept.some((other) => outranks(other, model, blocks)),
+  );
+  return unbeaten.length > 0 ? unbeaten : kept;
+}
+
+/** Whether the selected cell and the titles leave room to think that the user meant the other model. */
+function contends(best: Judged, other: Judged): boolean {
+  if (!best.isAtAnchor) return shareAmounts(best, other) || best.away > 1 || other.away === best.away;
+  return shareAmounts(best, other) && best.title !== "cost" && rankOf(best) <= rankOf(other);
+}
+
+function withDoubts(model: Judged, rival: Judged | undefined): Model {
+  const raised: Doubt[] = model.isPlan ? [{ kind: "looksLikePlan", place: costsOf(model) }] : [];
+  if (rival)
+    raised.push({ kind: shareAmounts(model, rival) ? "severalCosts" : "severalModels", place: costsOf(rival) });
+  return {
+    ...model,
+    readings: model.readings.map(({ layout, doubts }) => ({ layout, doubts: [...doubts, ...raised] })),
+  };
 }
 
 /** Almost any block of numbers can be read as a problem with such doubts. */

@@ -1,7 +1,7 @@
 import type { Block } from "../cells";
 import { Grid } from "../grid";
 import { isAside, type Role } from "../headings";
-import { sample, sumOf, upTo } from "../lines";
+import { sample, sampleUpTo, sumOf, upTo } from "../lines";
 import { holdsSum, roughNumber } from "../values/cell-kind";
 import type { Model } from "./model";
 import { isSumLine } from "./sums";
@@ -59,8 +59,8 @@ export function contentOf({ table, readings: [{ layout }] }: Model, blocks: Bloc
 }
 
 function isAllZero(grid: Grid): boolean {
-  const columns = sample(upTo(grid.columns));
-  return sample(upTo(grid.rows)).every((row) => columns.every((column) => !roughNumber(grid.at(row, column))));
+  const columns = sampleUpTo(grid.columns);
+  return sampleUpTo(grid.rows).every((row) => columns.every((column) => !roughNumber(grid.at(row, column))));
 }
 
 /** Whether the rows' sums are the amounts, in any order, since a list may have its own. */

@@ -1,10 +1,9 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { headsAmounts, isAside, opposite, sideOf } from "../headings";
+import { headsAmounts, isAside, mentionsTotal, opposite, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { hasNumber, sample } from "../lines";
-import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
-
+import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { Binding, Span } from "./bindings";
 import { holdsTotal, isSumLine, plainLines } from "./sums";
 import { type Axis, crossOf, type Table } from "./table";
@@ -71,11 +70,17 @@ class LineJudge {
   isPlace(line: number): boolean {
     if (!this.binding.hasAmount(line)) return false;
     const { margin } = this.binding;
-    if (margin === undefined || !this.hasSuspectName(line)) return true;
-    if (this.holdsNoAmount(line)) return false;
+    if (margin === undefined) return true;
+    if (this.isRemarks(line, margin)) return false;
+    if (!this.hasSuspectName(line)) return true;
+    const name = this.axis.name(line);
     const heading = this.axis.heading(line);
-    // With an amount of its own, "Storage" or "Surplus" is a place. "Fixed cost" still is not.
-    return !isAside(heading) || (heading.role !== "total" && !/fi[xj]|[ck]o[sû]t/i.test(this.axis.name(line)));
+    // With an amount of its own, "Inventory" or "Surplus" is a place. "Fixed cost" still is not.
+    if (heading.role === "total" || /fi[xj]|[ck]o[sû]t/i.test(name)) return false;
+    const mayAddUp = mentionsTotal(name) || heading.role === "plan" || sideOf(heading) === opposite(this.side);
+    return mayAddUp
+      ? !this.holdsNoAmount(line)
+      : Boolean(roughNumber(this.axis.grid.at(line, margin))) && this.hasCosts(line);
   }
 
   mayBePlace(line: number): boolean {
@@ -126,6 +131,15 @@ class LineJudge {
     const { margin } = this.binding;
     if (margin === undefined || !roughNumber(this.axis.grid.at(line, margin))) return true;
     return holdsTotal(this.axis, line, margin) || holdsTotal(crossOf(this.table, this.axis), margin, line);
+  }
+
+  private isRemarks(line: number, margin: number): boolean {
+    const { grid } = this.axis;
+    return isWord(grid.at(line, margin)) && !hasNumber(grid, line) && !this.hasMarks(line);
+  }
+
+  private hasCosts(line: number): boolean {
+    return this.positions.some((position) => !isBlank(this.axis.grid.at(line, position)));
   }
 
   private hasMarks(line: number): boolean {

@@ -1,9 +1,10 @@
 import type { Block, Place, Position } from "../cells";
 import { ReadError } from "../faults";
 import { distance, Grid, overlap } from "../grid";
-import type { Reading } from "../layout";
+import type { Doubt, Reading } from "../layout";
 import { amountListsOf } from "./amount-lists";
 import { chooseModels, costsOf } from "./choice";
+import { titleOf } from "./content";
 import { listModel } from "./list-model";
 import { matrixModel } from "./matrix-model";
 import type { Model } from "./model";
@@ -37,10 +38,19 @@ export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[]
   if (models.length === 0) throw nothingIn(tables);
 
   const spare = tables.filter((table) => !models.some((model) => model.tables.includes(table)));
+  // The user who clicks into an unfinished table must not be given another one's answer unasked.
+  const passedOver = spare.filter((table) => cell && overlap(cell, table.place) && mayHoldCosts(table));
+  const doubts = passedOver.map(({ place }): Doubt => ({ kind: "severalCosts", place }));
   return chooseModels(models, blocks, cell).flatMap((model) => {
     const others = tables.filter((table) => table !== model.table);
-    return withNeighbours(model, spare, others, blocks);
+    const readings = withNeighbours(model, spare, others, blocks);
+    return readings.map((reading) => ({ ...reading, doubts: [...reading.doubts, ...doubts] }));
   });
+}
+
+function mayHoldCosts(table: Table): boolean {
+  const title = titleOf(table);
+  return title !== "plan" && title !== "capacity" && Math.min(table.rows.lines.length, table.columns.lines.length) > 1;
 }
 
 function tablesOf(block: Block, anchor: Place | undefined): Table[] {

@@ -2,7 +2,7 @@ import { SHEET_ROWS } from "../address";
 import type { Block, Place } from "../cells";
 import { distance, Grid, overlap } from "../grid";
 import type { Doubt, Layout, Reading } from "../layout";
-import { countsUp, sample, upTo } from "../lines";
+import { countsUp, sample, sampleUpTo } from "../lines";
 import { NameIndex } from "../names";
 import { isNumber, textOf } from "../values/cell-kind";
 import { titleOf } from "./content";
@@ -38,7 +38,7 @@ function sharesNames(axis: Axis, index: NameIndex): boolean {
 function namesAt(place: Place, blocks: Block[]): string[] {
   const grid = Grid.over(place, blocks);
   const line = grid.columns === 1 ? grid : grid.turned();
-  return sample(upTo(line.rows)).map((row) => textOf(line.at(row, 0)));
+  return sampleUpTo(line.rows).map((row) => textOf(line.at(row, 0)));
 }
 
 function withLabels({ rows, columns }: Table): Place {

@@ -1,11 +1,14 @@
 import type { Cell } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { headingOf, headsAmounts, namesPlaces } from "../headings";
-import { countsUp, sample, upTo } from "../lines";
+import { countsUp, sample, sampleUpTo, upTo } from "../lines";
 import { isNumber, isWord, roughNumber, textOf } from "../values/cell-kind";
 
 /** "With the other": the row holds names only if the first column does too, since neither has words before it. */
 type Verdict = "names" | "values" | "withTheOther";
+
+/** How far above the numbers a header of words may stand. */
+const HEADER_REACH = 3;
 
 /** Whether the first row and the first column that have numbers hold names, such as 1, 2, 3 or postcodes. */
 export function numberedLabels(grid: Grid, rows: number[], columns: number[]): { header: boolean; side: boolean } {
@@ -19,55 +22,52 @@ export function numberedLabels(grid: Grid, rows: number[], columns: number[]): {
 
 function judge(grid: Grid, rows: number[], allColumns: number[]): Verdict {
   if (rows.length < 2) return "values";
-  const [row, next] = rows;
+  const [row] = rows;
   const columns = sample(allColumns);
   const cells = columns.map((column) => grid.at(row, column));
-  const announcesAmounts = (column: number): boolean =>
-    column > Math.max(grid.firstFilled(next), columns[0] - 1) &&
-    isWord(grid.at(row, column)) &&
-    (columns.includes(column) || countsUp(cells.filter(isNumber))) &&
-    headsAmounts(headingOf(textOf(grid.at(row, column))));
-  if (sample(upTo(grid.columns)).some(announcesAmounts)) return "names";
+  if (announcesAmounts(grid, rows, columns)) return "names";
 
-  const before = upTo(Math.min(row, 3)).map((step) => row - 1 - step);
-  const isNamed = (line: number): boolean => columns.filter((column) => isBlank(grid.at(line, column))).length === 0;
-  if (before.some(isNamed) && columns.length > 1) return "values";
+  const before = upTo(Math.min(row, HEADER_REACH)).map((step) => row - 1 - step);
+  const hasHeader = before.some((line) => columns.every((column) => !isBlank(grid.at(line, column))));
+  if (hasHeader && columns.length > 1) return "values";
 
   // A function may be handed 0 for each blank, so a zero speaks neither for values nor against names.
   const values = cells.filter((cell) => Boolean(roughNumber(cell))).length;
   const endsInValue = Boolean(roughNumber(cells[cells.length - 1]));
   if (cells.filter(isWord).length > values && !endsInValue) return "names";
 
-  const labelColumn = upTo(columns[0])
-    .reverse()
-    .find((column) => sample(rows).some((line) => !isBlank(grid.at(line, column))));
-  const hasTitle = grid.turned().firstFilled(columns[0]) < row;
-  if (labelColumn === undefined) return hasTitle && isNumber(cells[0]) ? "values" : judgeUnlabelled(cells);
-  if (before.some(isNamed)) return "values";
-
-  const corner = grid.at(row, labelColumn);
-  const heading = headingOf(textOf(corner));
-  const last = rows[rows.length - 1];
-  if (headsAmounts(heading) && heading.role !== "total") return "values";
+  const hasLabels = (column: number): boolean => sample(rows).some((line) => !isBlank(grid.at(line, column)));
+  const labelColumn = upTo(columns[0]).reverse().find(hasLabels);
+  if (labelColumn === undefined) return judgeUnlabelled(cells);
   // Where the far corner is blank, the last column holds amounts, and its heading would be no number.
-  if (endsInValue && isBlank(grid.at(last, columns[columns.length - 1]))) return "values";
-  if (isBlank(corner))
-    return sample(rows)
-      .slice(1, -1)
-      .some((line) => isBlank(grid.at(line, labelColumn)))
-      ? "values"
-      : labelsFollow(grid, next, labelColumn, cells);
-  const nextHeading = headingOf(textOf(grid.at(next, labelColumn)));
-  if (heading.exact && namesPlaces(heading.role) && !(nextHeading.exact && namesPlaces(nextHeading.role)))
-    return "names";
-  return isCaption(corner) && cells.length > 1 && countsUp(cells.filter(isNumber)) ? "names" : "values";
+  const isAmountAtEnd = endsInValue && isBlank(grid.at(rows[rows.length - 1], columns[columns.length - 1]));
+  if (hasHeader || isAmountAtEnd) return "values";
+  return judgeByLabel(
+    sample(rows).map((line) => grid.at(line, labelColumn)),
+    cells,
+  );
 }
 
-/** A row without a name, above rows that have one, is a header. */
-function labelsFollow(grid: Grid, next: number, labelColumn: number, cells: Cell[]): Verdict {
-  const label = textOf(grid.at(next, labelColumn));
-  const onlyAmountsFollow = headsAmounts(headingOf(label)) && !countsUp(cells.filter(isNumber));
-  return label === "" || onlyAmountsFollow ? "values" : "names";
+/** Whether the first row has "Supply" or the like where the others have values. */
+function announcesAmounts(grid: Grid, [row, next]: number[], columns: number[]): boolean {
+  const isNumbering = countsUp(columns.map((column) => grid.at(row, column)).filter(isNumber));
+  const start = Math.max(grid.firstFilled(next) + 1, columns[0]);
+  return (isNumbering ? sampleUpTo(grid.columns) : columns).some((column) => {
+    const cell = grid.at(row, column);
+    return column >= start && isWord(cell) && headsAmounts(headingOf(textOf(cell)));
+  });
+}
+
+/** A row is a header if the others have names and it has none, or the heading of theirs. */
+function judgeByLabel([corner, ...names]: Cell[], cells: Cell[]): Verdict {
+  const [heading, next] = [corner, names[0]].map((cell) => headingOf(textOf(cell)));
+  const isNumbering = countsUp(cells.filter(isNumber));
+  if (isBlank(corner)) {
+    const areNamed = !isBlank(names[0]) && !names.slice(0, -1).some(isBlank);
+    return areNamed && (isNumbering || !headsAmounts(next)) ? "names" : "values";
+  }
+  if (heading.exact && namesPlaces(heading.role) && !(next.exact && namesPlaces(next.role))) return "names";
+  return isCaption(corner) && cells.length > 1 && isNumbering ? "names" : "values";
 }
 
 /** The row starts in the corner that it shares with a first column of numbers. */

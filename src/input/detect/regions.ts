@@ -1,6 +1,6 @@
 import { type Grid, isBlank } from "../grid";
 import { headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
-import { countsUp, hasNumber, sample, upTo } from "../lines";
+import { countsUp, hasNumber, sampleUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
 
 /** Sheets nest their tables a few levels deep at most. The limit keeps the work linear on any input. */
@@ -41,7 +41,7 @@ function cutsOf(grid: Grid): number[] {
   for (let row = 0; row < grid.rows; row++) {
     if (!hasNumber(grid, row)) continue;
     if (previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
-      positions ??= sample(upTo(grid.columns));
+      positions ??= sampleUpTo(grid.columns);
       const cut = cutBetween(grid, previous, row, positions);
       if (cut !== undefined) cuts.push(cut);
     }

@@ -1,15 +1,22 @@
-import { sample, sumOf } from "../lines";
-import { holdsSum, isNumber } from "../values/cell-kind";
+import { sample } from "../lines";
+import { holdsSum, isNumber, roughNumber } from "../values/cell-kind";
 import { type Axis, crossOf, type Table } from "./table";
 import { headsAmounts } from "../headings";
 
 /** How many of a line's cells are checked before it counts as a line of sums. */
 const SUMS_CHECKED = 6;
 
+const plain = new WeakMap<Axis, number[]>();
+
 /** The lines that are not headed as totals or amounts. */
 export function plainLines(axis: Axis): number[] {
-  const headed = new Set(sample(axis.lines).filter((line) => isHeaded(axis, line)));
-  return headed.size === 0 ? axis.lines : axis.lines.filter((line) => !headed.has(line));
+  let lines = plain.get(axis);
+  if (!lines) {
+    const headed = sample(axis.lines).filter((line) => isHeaded(axis, line));
+    lines = headed.length === 0 ? axis.lines : axis.lines.filter((line) => !headed.includes(line));
+    plain.set(axis, lines);
+  }
+  return lines;
 }
 
 function isHeaded(axis: Axis, line: number): boolean {
@@ -19,19 +26,22 @@ function isHeaded(axis: Axis, line: number): boolean {
 
 /** Whether a line adds up the lines before it, as the totals of a shipment grid do. */
 export function isSumLine(table: Table, axis: Axis, line: number): boolean {
-  const summed = plainLines(axis).filter((other) => other < line);
   const positions = plainLines(crossOf(table, axis))
     .slice(0, SUMS_CHECKED)
     .filter((position) => isNumber(axis.grid.at(line, position)));
-  if (summed.length === 0 || positions.length === 0) return false;
-  return positions.every((position) => holdsSum(axis.grid.at(line, position), sumOf(axis.grid, summed, position)));
+  const hasLinesBefore = plainLines(axis)[0] < line;
+  return hasLinesBefore && positions.length > 0 && positions.every((position) => holdsTotal(axis, line, position));
 }
 
-/** Whether a line's cell at a position is the total of the other lines' cells there. */
+/** Whether a line's cell at a position is the total of the lines before it or, if it stands first, of those after. */
 export function holdsTotal(axis: Axis, line: number, position: number): boolean {
   const cell = axis.grid.at(line, position);
   if (!isNumber(cell)) return false;
-  const others = plainLines(axis).filter((other) => other !== line);
-  const [before, after] = [others.filter((other) => other < line), others.filter((other) => other > line)];
-  return holdsSum(cell, sumOf(axis.grid, before.length > 0 ? before : after, position));
+  const lines = plainLines(axis);
+  const end = lines[0] < line ? line : Infinity;
+  let sum = 0;
+  for (let index = 0; index < lines.length && lines[index] < end; index++) {
+    if (lines[index] !== line) sum += roughNumber(axis.grid.at(lines[index], position)) ?? 0;
+  }
+  return holdsSum(cell, sum);
 }

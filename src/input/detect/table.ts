@@ -1,7 +1,7 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts } from "../headings";
-import { hasNumber, sample, upTo } from "../lines";
+import { hasNumber, sample, sampleUpTo, upTo } from "../lines";
 import { type CellKind, kindOf, textOf } from "../values/cell-kind";
 import { isErrorText } from "../values/marks";
 import { numberedLabels } from "./numbered-labels";
@@ -148,7 +148,7 @@ function labelsOf(grid: Grid, body: number[], columns: number[]): number[] {
 
 function captionsOf(grid: Grid, firstRow: number, firstColumn: number): Heading[] {
   const captions: Heading[] = [];
-  const columns = sample(upTo(grid.columns));
+  const columns = sampleUpTo(grid.columns);
   for (let row = firstRow - 1; row >= Math.max(0, firstRow - 2 * LABEL_LINES); row--) {
     const filled = columns.filter((column) => !isBlank(grid.at(row, column)));
     const overBody = filled.filter((column) => column >= firstColumn);

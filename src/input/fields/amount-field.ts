@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { headingOf, mentionsTotal, sideOf } from "../headings";
 import type { Side } from "../layout";
-import { hasNumber, sample, sumOf, upTo } from "../lines";
+import { hasNumber, sampleUpTo, sumOf, upTo } from "../lines";
 import { holdsSum, isNumber, isWord, textOf } from "../values/cell-kind";
 import type { Surroundings } from "./surroundings";
 
@@ -61,7 +61,7 @@ function waysDown(grid: Grid, side: Side, around: Surroundings): AmountField[] {
 /** The only column; else the one headed as this side, or the only one with numbers, or the second of two. */
 function amountColumn(grid: Grid, side: Side): number | undefined {
   if (grid.columns === 1) return 0;
-  const rows = sample(upTo(grid.rows));
+  const rows = sampleUpTo(grid.rows);
   const numeric = upTo(grid.columns).filter((column) => rows.some((row) => isNumber(grid.at(row, column))));
   const headed = numeric.filter((column) => sideOf(headingOf(textOf(grid.at(0, column)))) === side);
   if (headed.length === 1) return headed[0];

@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { contains, type Grid, overlap } from "../grid";
 import { headingOf, headsAmounts } from "../headings";
 import { type Layout, layoutFrom, type Side } from "../layout";
-import { hasWord, sample, upTo } from "../lines";
+import { hasWord, sampleUpTo, upTo } from "../lines";
 import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
 import { bestFit, type CostLines } from "./fit";
@@ -65,7 +65,7 @@ function linesOf(grid: Grid, count: number, inside: number, around: Surroundings
 /** A costs range may be the whole table. Its rows of amounts and totals are cut off, with whatever lies beyond. */
 function withoutAmounts(grid: Grid, taken: Place[]): Grid {
   const isHeaded = (row: number): boolean => row >= grid.rows - 2 && headsAmounts(headingOf(textOf(grid.at(row, 0))));
-  const rows = sample(upTo(grid.rows)).filter(
+  const rows = sampleUpTo(grid.rows).filter(
     (row) => (row > 0 && isHeaded(row)) || taken.some((place) => liesAlong(place, grid, row)),
   );
   if (rows.length === 0 || grid.rows === 1) return grid;
@@ -85,7 +85,7 @@ function liesAlong(place: Place, grid: Grid, row: number): boolean {
 }
 
 function hasValue(grid: Grid, row: number): boolean {
-  return sample(upTo(grid.columns)).some((column) => Boolean(roughNumber(grid.at(row, column))));
+  return sampleUpTo(grid.columns).some((column) => Boolean(roughNumber(grid.at(row, column))));
 }
 
 function startsOf(grid: Grid): Start[] {
@@ -103,6 +103,6 @@ function startsOf(grid: Grid): Start[] {
 
 /** A name followed by nothing but zeros and marks. */
 function isPlaceWithoutNumbers(grid: Grid, row: number): boolean {
-  const kinds = sample(upTo(grid.columns)).map((column) => kindOf(grid.at(row, column)));
+  const kinds = sampleUpTo(grid.columns).map((column) => kindOf(grid.at(row, column)));
   return kinds.length > 1 && kinds.slice(1).every((kind) => kind === "standIn" || kind === "number");
 }

@@ -1,7 +1,7 @@
 import type { Block, Place } from "../cells";
 import { Grid, isBlank, overlap } from "../grid";
 import { headingOf, headsAmounts } from "../headings";
-import { sample, upTo } from "../lines";
+import { sampleUpTo, upTo } from "../lines";
 import { NameIndex } from "../names";
 import { isNumber, textOf } from "../values/cell-kind";
 import { isRelation } from "../values/marks";
@@ -26,7 +26,7 @@ export class Surroundings {
 
   /** The columns just before a range that are mostly text, the likeliest names first. */
   labelsOf(grid: Grid): Grid[] {
-    const rows = sample(upTo(grid.rows)).filter((row) => !grid.isEmptyRow(row));
+    const rows = sampleUpTo(grid.rows).filter((row) => !grid.isEmptyRow(row));
     const found: { labels: Grid; variety: number }[] = [];
     for (let column = -1; column >= -REACH; column--) {
       const labels = this.lookAt(grid.column(column));
@@ -48,7 +48,7 @@ export class Surroundings {
 
 /** The share of a column's names that another column has too. */
 export function sharedNames(names: Grid, others: Grid): number {
-  const own = sample(upTo(names.rows))
+  const own = sampleUpTo(names.rows)
     .map((row) => textOf(names.at(row, 0)))
     .filter(Boolean);
   const index = indexOf(others);

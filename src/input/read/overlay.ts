@@ -4,7 +4,7 @@ import { headingOf } from "../headings";
 import type { NamedProblem, Side } from "../layout";
 import { NameIndex, sameNames } from "../names";
 import { isWord, textOf } from "../values/cell-kind";
-import { hasNumber, sample, upTo } from "../lines";
+import { hasNumber, sample, sampleUpTo, upTo } from "../lines";
 import { DUMMY } from "../vocabulary";
 
 /** A second value for each route, a capacity or an amount shipped. It visits the cells of one source's routes. */
@@ -74,7 +74,7 @@ function counted(grid: Grid, { sourceNames, destinationNames }: Shape): Overlay 
 
 /** How many of the sampled cells of a column are known names. */
 function hits(grid: Grid, column: number, names: NameIndex, firstRow = 0): number {
-  const rows = sample(upTo(grid.turned().readColumns));
+  const rows = sampleUpTo(grid.turned().readColumns);
   return rows.filter((row) => row >= firstRow && names.has(textOf(grid.at(row, column)))).length;
 }
 

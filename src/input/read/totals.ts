@@ -1,6 +1,6 @@
 import { type Grid, isBlank } from "../grid";
 import { headingOf, isAside, mentionsTotal } from "../headings";
-import { sample, sumOf, upTo } from "../lines";
+import { sampleUpTo, sumOf } from "../lines";
 import { holdsSum, roughNumber } from "../values/cell-kind";
 
 /** Tells a line of totals from a place such as "Total Antwerp": it adds up the amounts before it. */
@@ -30,7 +30,7 @@ export class RunningTotals {
     if (costs.isEmptyRow(row)) return true;
     // One or two small numbers agree with their sums too easily.
     if (this.group.length * costs.columns < 3) return false;
-    const columns = sample(upTo(costs.columns)).filter((column) => !isBlank(costs.at(row, column)));
+    const columns = sampleUpTo(costs.columns).filter((column) => !isBlank(costs.at(row, column)));
     return columns.every((column) => holdsSum(costs.at(row, column), sumOf(costs, this.group, column)));
   }
 

@@ -4,11 +4,13 @@ export type DecimalMark = "." | ",";
 export type NumberText = Partial<Record<DecimalMark, number>>;
 
 const CODES =
-  "EUR|USD|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|MXN|BRL|ARS|COP|CLP|PLN|CZK|HUF|RON|SEK|NOK|DKK|RUB|TRY|ZAR|IDR|" +
-  "euros?|zł|kč|kr\\.?|S?Fr\\.|Rs\\.?|Rp\\.?|Ft|lei|руб\\.?|元|円";
-const CURRENCY = `(?:(?:US|CA|AU|NZ|HK|MX|[RACS])?\\$|(?!¢)\\p{Sc}|${CODES})`;
+  `eur usd gbp chf jpy cny rmb inr cad aud nzd mxn brl ars cop clp pln czk huf ron sek nok dkk rub try zar idr
+  euro euros zł kč kr fr sfr rs rp ft lei руб 元 円`.split(/\s+/);
+const DOLLARS = ["us", "ca", "au", "nz", "hk", "mx", "r", "a", "c", "s"];
+const CURRENCY = `(?:(?:${DOLLARS.join("|")})?\\$|(?!¢)\\p{Sc}|(?:${CODES.join("|")})\\.?)`;
 const WITH_CURRENCY = new RegExp(`^([+-]? ?)${CURRENCY} ?(.*)$|^(.*?) ?${CURRENCY}$`, "iu");
 
+const LETTERS_IN_NUMBERS = new Set(["e", ...CODES, ...DOLLARS.map((country) => `${country}$`)]);
 const PLAIN_INTEGER = /^-?\d{1,15}$/;
 const LONGEST_NUMBER = 60;
 
@@ -25,6 +27,9 @@ const DIGITS: Record<DecimalMark, RegExp> = { ".": digitsPattern(".", ","), ",":
 export function parseNumberText(text: string): NumberText | undefined {
   if (PLAIN_INTEGER.test(text)) return { ".": Number(text), ",": Number(text) };
   if (!/[\d０-９]/.test(text)) return undefined;
+  // Names such as "Plant 7" are turned away here, before the costly part.
+  const letters = /[a-złč]+\$?/i.exec(text)?.[0].toLowerCase();
+  if (letters !== undefined && !LETTERS_IN_NUMBERS.has(letters)) return undefined;
   const tidied = tidy(text);
   if (tidied.length > LONGEST_NUMBER) return undefined;
 
