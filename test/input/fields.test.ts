@@ -96,6 +96,7 @@ describe("arguments of a function", () => {
   test.each([
     ["bare", {}],
     ["rows and columns the other way round", { supply: "12|8", demand: "4\n10\n6" }],
+    ["a list with the amounts first", { costs: "|N|M|S\nKöln|7|4|3\nŁódź|5|5|6", supply: "8|Łódź\n12|Köln" }],
     ["transposed costs", { costs: "7|5\n4|5\n3|6" }],
     ["labelled costs", { costs: "|N|M|S\nKöln|7|4|3\nŁódź|5|5|6" }],
     ["labelled costs with 0 for the blank corner", { costs: "0|N|M|S\nKöln|7|4|3\nŁódź|5|5|6" }],
@@ -153,6 +154,7 @@ describe("arguments of a function", () => {
     [{ supply: "Supply\n12\n|" }, "A3 blankAmount"],
     [{ costs: "ask|4|3\n5|5|6" }, "A1 notANumber"],
     [{ costs: "|4|3\n5|5|6" }, "A1 blankCost"],
+    [{ costs: "a|p|ask\nb|q|4", supply: "a|1\nb|2", demand: "p|1\nq|2" }, "C1 notANumber"],
     [{ capacities: "1|2\n3|4" }, "A1:B2 wrongShape"],
     [{ capacities: "1|2|-\n3|4|5" }, "C1 unclearCapacity"],
     [{ capacities: "1|2|3\n3|-4|5" }, "B2 negativeAmount"],

@@ -159,6 +159,32 @@ describe("the worked example is found", () => {
         Demand    | 4     | 10  | 6     |           |   | Total cost
                   |       |     |       |           |   | 0
         ${COSTS}`,
+      "in a Solver model with the total cost in the corner": `${COSTS}
+
+        Shipments | North | Mid | South | Total out |   | Supply
+        Köln      | 0     | 6   | 6     | 12        | = | 12
+        Łódź      | 4     | 4   | 0     | 8         | = | 8
+
+        Total in  | 4     | 10  | 6
+                  | =     | =   | =     |           |   | Total cost
+        Demand    | 4     | 10  | 6     |           |   | 82`,
+      "above its total supply and demand": `${TABLE}
+        Total supply | 20
+        Total demand | 20`,
+      "with postcodes beside the names": `
+        Name   | ZIP   | North | Mid | South | Supply
+        Köln   | 50667 | 7     | 4   | 3     | 12
+        Łódź   | 90001 | 5     | 5   | 6     | 8
+        Demand |       | 4     | 10  | 6`,
+      "with lists that have the amount before the name": `
+        Cost | North | Mid | South | | Supply | Plant
+        Köln | 7     | 4   | 3     | | 8      | Łódź
+        Łódź | 5     | 5   | 6     | | 12     | Köln
+
+        Demand | Customer
+        6      | South
+        4      | North
+        10     | Mid`,
       "beside a grid of distances": `
         Distance (km) | North | Mid | South
         Köln          | 70    | 40  | 30
@@ -349,6 +375,11 @@ describe("a route list", () => {
     ]);
   });
 
+  test("does not take a lower bound for the capacity", () => {
+    const { problem } = read(`From|To|Cost|Lower bound|Upper bound\nKöln|North|7|1|9\nŁódź|Mid|4|2|8\n${LISTS}`);
+    expect([problem.capacities[0][0], problem.capacities[1][1]]).toEqual([9, 8]);
+  });
+
   test("asks which of two columns of costs is meant", () => {
     const readings = findLayouts(blockOf(`From|To|Rail cost|Road cost\nKöln|North|7|8\nŁódź|Mid|6|5\n${LISTS}`));
     expect(readings.map(({ layout }) => addressOf(layout.parts.costs))).toEqual(["C2:C3", "D2:D3"]);
@@ -368,6 +399,10 @@ describe("a further column of numbers", () => {
   ])("is left out, with a doubt, where it cannot be a destination (%#)", (drawing) => {
     expect(findLayouts(blockOf(drawing)).map(doubtsOf)).toEqual([["extraLine"]]);
     expect(read(drawing).problem).toEqual(EXAMPLE);
+  });
+
+  test("is doubted if it dwarfs the costs and has its own sum for a demand", () => {
+    expect(faultsOf(() => read(withColumn("Lease", 800)))).toEqual(["E2:E3 unclearLayout"]);
   });
 
   test("gives two readings where it may be a destination without demand", () => {
@@ -412,6 +447,11 @@ describe("from one selected cell", () => {
 
   test("the nearest problem is offered as a guess", () => {
     expect(supplyFrom("H20")).toEqual([15, "severalModels"]);
+  });
+
+  test("a click into an unfinished table does not silently give another", () => {
+    const block = blockOf(`${TABLE}\n\nMarch|Ulm|Kiel\nBonn|1|2\nGraz|3|4`);
+    expect(findLayouts(block, placeOf("B7")).map(doubtsOf)).toEqual([["severalCosts"]]);
   });
 
   test("a cell of the plan leads to the costs", () => {

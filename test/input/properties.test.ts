@@ -3,6 +3,7 @@ import { assignAreas, findLayouts, fitFields, ReadError, readPlan, readProblem, 
 import { laidOutProblems } from "./random-layouts";
 import { EXAMPLE, NAMES } from "./sheets";
 
+/** Set RUNS in the environment for a longer search. */
 const RUNS = { seed: 20, numRuns: Number(process.env.RUNS ?? 400) };
 
 const cells = fc.oneof(

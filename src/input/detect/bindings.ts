@@ -4,6 +4,7 @@ import { isAside, namesPlaces } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { sample } from "../lines";
 import { NameIndex } from "../names";
+import { isWord } from "../values/cell-kind";
 import type { AmountList, NameMatch } from "./amount-lists";
 import { plainLines } from "./sums";
 import { type Axis, crossOf, type Table } from "./table";
@@ -44,8 +45,26 @@ export function marginBinding(axis: Axis, margin: number): Binding {
     score: SCORE.margin,
     doubts: [],
     hasAmount: (line) => !isBlank(axis.grid.at(line, margin)),
-    places: ({ first, last }) => ({ amounts: axis.grid.placeOf(first, margin, last - first + 1) }),
+    places: (span) => {
+      const columnAt = (column: number): Place => axis.grid.placeOf(span.first, column, span.last - span.first + 1);
+      return {
+        amounts: columnAt(margin),
+        ...(reordersNames(axis, span, margin + 1) && { names: columnAt(margin + 1) }),
+      };
+    },
   };
+}
+
+/** Whether a column repeats the lines' names in another order, which makes the amounts before it a list. */
+function reordersNames(axis: Axis, { first, last }: Span, column: number): boolean {
+  const lines = sample(axis.lines).filter((line) => line >= first && line <= last);
+  const index = new NameIndex(lines.map((line) => axis.name(line)));
+  const found = lines.map((line) => (isWord(axis.grid.at(line, column)) ? index.find(axis.name(line, column)) : -1));
+  return (
+    2 * found.filter((entry) => entry >= 0).length > lines.length &&
+    found.some((entry, line) => entry >= 0 && entry !== line) &&
+    column !== axis.labels[0]
+  );
 }
 
 /** The ways to give the lines of an axis amounts of one side, the best first. */

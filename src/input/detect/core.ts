@@ -18,6 +18,12 @@ export interface Core {
 /** Lines further than this from either end are not questioned here; reading them reports their faults. */
 const MOST_TRIMMED = 40;
 
+/** Headings of numbers that only name a place. */
+const IDENTIFIER = /^(#|id|no|nr|code|zip|zip code|postcode|plz)\.?$/i;
+
+/** How many times the dearest route an unexplained line must cost to be doubted in spite of having an amount. */
+const OUTSIZED = 10;
+
 /** Finds the places among the lines of an axis, leaving out its line of amounts, totals and other columns of numbers. */
 export function coreOf(table: Table, binding: Binding, side: Side, margin: number | undefined): Core | undefined {
   const judge = new LineJudge(table, binding, side, margin);
@@ -72,7 +78,7 @@ class LineJudge {
     const { margin } = this.binding;
     if (margin === undefined) return true;
     if (this.isRemarks(line, margin)) return false;
-    if (!this.hasSuspectName(line)) return true;
+    if (!this.hasSuspectName(line)) return !this.isOutsized(line, margin);
     const name = this.axis.name(line);
     const heading = this.axis.heading(line);
     // With an amount of its own, "Inventory" or "Surplus" is a place. "Fixed cost" still is not.
@@ -96,14 +102,18 @@ class LineJudge {
     const filled = this.positions.filter((position) => !isBlank(axis.grid.at(line, position)));
     const isFull = 2 * filled.length > this.positions.length;
     const place = this.placeOf(line);
-    const hasAmount = binding.margin !== undefined && binding.hasAmount(line) && !this.holdsNoAmount(line);
+    const hasAmount =
+      binding.margin !== undefined &&
+      binding.hasAmount(line) &&
+      !(this.hasSuspectName(line) && this.holdsNoAmount(line));
     if (numbers.length === 0 && (filled.length === 0 || !inner || !this.hasMarks(line))) return undefined;
 
     if (hasAmount && (inner || (isFull && !this.hasSuspectName(line)))) return { kind: "lineLeftOut", name, place };
+    if (IDENTIFIER.test(name)) return undefined;
     if ((heading.role === "total" || heading.role === "plan") && (heading.exact || !isFull)) return undefined;
     const maySum = name === "" || heading.role === "total" || this.hasSuspectName(line);
     if (maySum && isSumLine(this.table, axis, line)) return undefined;
-    if (headsAmounts(heading) && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
+    if (isFull && headsAmounts(heading) && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
       return this.repeatsMargin(line) ? undefined : { kind: "severalAmounts", side: opposite(this.side), place };
     }
     const isApart =
@@ -131,6 +141,18 @@ class LineJudge {
     const { margin } = this.binding;
     if (margin === undefined || !roughNumber(this.axis.grid.at(line, margin))) return true;
     return holdsTotal(this.axis, line, margin) || holdsTotal(crossOf(this.table, this.axis), margin, line);
+  }
+
+  /** A column of fixed costs under an unknown heading: far above all route costs, with its own sum for a demand. */
+  private isOutsized(line: number, margin: number): boolean {
+    const { grid, lines } = this.axis;
+    if (this.positions.length < 2 || !holdsTotal(crossOf(this.table, this.axis), margin, line)) return false;
+    const sizesIn = (row: number): number[] =>
+      this.positions.map((position) => Math.abs(roughNumber(grid.at(row, position)) ?? 0));
+    const others = sample(lines)
+      .filter((other) => other !== line && other !== this.margin)
+      .flatMap(sizesIn);
+    return others.some(Boolean) && Math.min(...sizesIn(line)) > OUTSIZED * Math.max(...others);
   }
 
   private isRemarks(line: number, margin: number): boolean {

@@ -4,7 +4,7 @@ import { isAside, mentionsTotal, opposite, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { hasNumber, sample, sumOf } from "../lines";
 import { nameKey } from "../names";
-import { holdsSum, isNumber, roughNumber, textOf } from "../values/cell-kind";
+import { holdsSum, isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import { holdsTotal, isSumLine } from "./sums";
 import { type Axis, crossOf, isRelationLine, type Table } from "./table";
 
@@ -137,6 +137,7 @@ function judgeByCorner(table: Table, row: Candidate, column: Candidate, corner: 
       ? "sure"
       : "guess";
   }
+  if (both.some(mayBePlace) && kindOf(rows.grid.at(row.line, column.line)) === "standIn") return "no";
   if (corner === "blank" || corner === "balance") return "sure";
   if (both.some(mayBePlace)) return corner === "other" ? "no" : "guess";
   return corner !== "other" || both.some(isAnnounced) ? "sure" : "guess";

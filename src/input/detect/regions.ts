@@ -1,7 +1,8 @@
 import { type Grid, isBlank } from "../grid";
-import { headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
+import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
 import { countsUp, hasNumber, sampleUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
+import { isRelationLine } from "./table";
 
 /** Sheets nest their tables a few levels deep at most. The limit keeps the work linear on any input. */
 const DEEPEST_CUT = 6;
@@ -62,7 +63,10 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
 
 /** Whether a row without numbers is the header or title of the numbers in row `next`. */
 function opensTable(grid: Grid, row: number, next: number, positions: number[]): boolean {
-  const first = headingOf(textOf(grid.at(row, grid.firstFilled(row))));
+  const first = firstHeading(grid, row);
+  // Solver models put "Total cost" beside the relation signs, or just above the demand row.
+  const isObjective = first.role === "cost" && grid.firstFilled(row) > grid.firstFilled(next) + 1;
+  if (isRelationLine(grid, row, positions) || (isObjective && headsAmounts(firstHeading(grid, next)))) return false;
   if (first.exact && TITLE_ROLES.includes(first.role)) return true;
   const headings = positions.filter((column) => isWord(grid.at(row, column)) && isNumber(grid.at(next, column)));
   if (headings.length !== 1 || isBlank(grid.at(row - 1, headings[0]))) return headings.length > 0;
@@ -83,6 +87,10 @@ function isNumberedHeader(grid: Grid, row: number, positions: number[], afterGap
   const corner = headingOf(textOf(grid.at(row, numbers[0] - 1)));
   const isCorner = corner.silent || (corner.exact && (namesPlaces(corner.role) || TITLE_ROLES.includes(corner.role)));
   return isCorner && !headsAmounts(corner) && countsUp(numbers.map((column) => grid.at(row, column)));
+}
+
+function firstHeading(grid: Grid, row: number): Heading {
+  return headingOf(textOf(grid.at(row, grid.firstFilled(row))));
 }
 
 function endsInWord(grid: Grid, row: number): boolean {

@@ -143,7 +143,14 @@ function labelsOf(grid: Grid, body: number[], columns: number[]): number[] {
     const isTitle = columns.length === 1 && rows.length > 1 && names.length === 1 && !isBlank(grid.at(rows[0], column));
     if (names.length > 0 && !isTitle) labels.push({ column, variety: new Set(names.map(textOf)).size });
   }
+  if (labels.length === 0) return columns.slice(-1).filter((column) => holdsNames(grid, rows, column));
   return labels.sort((a, b) => b.variety - a.variety).map(({ column }) => column);
+}
+
+/** Whether a column after the numbers has a different word in every row, as in a list of amounts and then names. */
+function holdsNames(grid: Grid, rows: number[], column: number): boolean {
+  const words = rows.map((row) => grid.at(row, column)).filter((cell) => kindOf(cell) === "word");
+  return rows.length > 1 && new Set(words.map(textOf)).size === rows.length;
 }
 
 function captionsOf(grid: Grid, firstRow: number, firstColumn: number): Heading[] {

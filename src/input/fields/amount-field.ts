@@ -42,7 +42,9 @@ function waysDown(grid: Grid, side: Side, around: Surroundings): AmountField[] {
   const wayFrom = (first: number, end: number, strain: number): AmountField => {
     const list = grid.crop(first, 0, end - first);
     const amounts = list.column(column);
-    const names = upTo(column).map((label) => list.column(label));
+    const names = upTo(list.columns)
+      .filter((label) => label < column || (column === 0 && label > 0 && isWord(list.at(0, label))))
+      .map((label) => list.column(label));
     const areNumbers = names.length > 0 && names.every((labels) => isNumber(labels.at(0, 0)));
     const count = upTo(amounts.rows).filter((row) => !isBlank(amounts.at(row, 0))).length;
     const nearby = names.length > 0 ? [] : around.labelsOf(amounts);

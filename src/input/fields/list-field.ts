@@ -6,6 +6,7 @@ import { headingOf } from "../headings";
 import { isWord, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
 import { bestFit, type Fit } from "./fit";
+import { sharedNames } from "./surroundings";
 
 export interface ListFit {
   reading: Reading;
@@ -21,7 +22,7 @@ const PLAIN_LIST = 8;
 export function fitList(range: Grid, amounts: Record<Side, AmountField[]>): ListFit | undefined {
   const grid = range.trimmed();
   if (grid.columns < 3 || grid.columns > WIDEST_LIST) return undefined;
-  const top = headerRows(grid);
+  const top = headerRows(grid) || Number(hasUnknownHeader(grid, amounts.supply));
   const body = grid.crop(top, 0);
   const rows = upTo(body.rows);
   const columns = columnsOf(body, top > 0 ? -1 : undefined, rows, upTo(grid.columns));
@@ -68,17 +69,23 @@ export function fitList(range: Grid, amounts: Record<Side, AmountField[]>): List
   };
 }
 
-/** The titles and the header. A first route whose cost is a mark has no numbers either, but no known heading. */
+/** Whether the first row is all words and none of them a source, so that it is no route with a word for its cost. */
+function hasUnknownHeader(grid: Grid, supply: AmountField[]): boolean {
+  const first = grid.crop(0, 0, 1).turned();
+  const namesSource = supply.some(({ names, nearby }) =>
+    [...names, ...nearby].some((list) => sharedNames(first.crop(0, 0, 2), list) > 0),
+  );
+  return grid.rows > 1 && upTo(grid.columns).every((column) => isWord(grid.at(0, column))) && !namesSource;
+}
+
+/** The titles and the header. A first route may lack a number too, but it has no known heading. */
 function headerRows(grid: Grid): number {
   let top = 0;
   for (let row = 0; row < grid.rows - 1 && !hasNumber(grid, row); row++) {
     const cells = upTo(grid.columns).map((column) => grid.at(row, column));
-    if (
-      (cells.some((cell) => headingOf(textOf(cell)).exact && isWord(cell)) && isWord(cells[2])) ||
-      (row === 0 && cells.every(isWord))
-    )
-      top = row + 1;
-    else if (cells.filter((cell) => !isBlank(cell)).length < 2) top = row + 1;
+    const isTitle = cells.filter((cell) => !isBlank(cell)).length < 2;
+    const hasHeading = isWord(cells[2]) && cells.some((cell) => headingOf(textOf(cell)).exact);
+    if (isTitle || hasHeading) top = row + 1;
   }
   return top;
 }
