@@ -13,8 +13,7 @@ import { cellContent, growingRows, layoutKey, pictureOf, shownArea, toArea, toRa
 import { deferToHost, describeFunctions, leaveFocusToPane, startUniver } from "./univer";
 
 const MUTATION = "sheet.mutation.";
-/** Long enough for the batches of one task to be drawn together. */
-const REDRAW_DELAY = 50;
+const REDRAW_DELAY = 60;
 
 const extentOf = (shown: FWorksheet): Area => areaAt(0, 0, shown.getMaxRows(), shown.getMaxColumns());
 
@@ -137,10 +136,13 @@ export class Grid {
     this.#scheduleRedraw();
   }
 
+  /** Waits for a pause in the user's action and in the add-in's batches, since drawing a large sheet holds up both. */
   #scheduleRedraw(): void {
+    const { syncs } = this.#host.batches.statistics;
     this.#timer ??= window.setTimeout(() => {
       this.#timer = undefined;
-      const isBusy = this.#pointerIsDown || this.#shown.isCellEditing() || !this.#host.batches.isIdle;
+      const { isIdle, statistics } = this.#host.batches;
+      const isBusy = this.#pointerIsDown || this.#shown.isCellEditing() || !isIdle || statistics.syncs !== syncs;
       if (isBusy) this.#scheduleRedraw();
       else this.#redraw();
     }, REDRAW_DELAY);
