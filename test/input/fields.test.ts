@@ -148,6 +148,8 @@ describe("arguments of a function", () => {
 
   test.each([
     [{ supply: "12\n8\n5" }, "A1:A3 wrongLength"],
+    [{ costs: "0|4|3\n5|5|6\n1|2|3" }, "A1:A2 wrongLength"],
+    [{ costs: "x|x|x\n5|5|6\n1|2|3" }, "A1:A2 wrongLength"],
     [{ demand: "4|10" }, "A1:B1 wrongLength"],
     [{ supply: "1|2|3\n4|5|6\n7|8|9" }, "A1:C3 notOneLine"],
     [{ supply: "lots\n8" }, "A1 notANumber"],

@@ -487,3 +487,8 @@ test("a grid titled as capacities limits the routes", () => {
     ],
   });
 });
+
+test("a shipment grid is not taken for capacities, whatever its title", () => {
+  const { problem } = read(`${TABLE}\n\nCapacity constraints|North|Mid|South|Total\nKöln|0|0|0|0\nŁódź|0|0|0|0`);
+  expect(problem).toEqual(EXAMPLE);
+});

@@ -16,12 +16,18 @@ const WIDEST_BREAK = 3;
 /** Takes account of the tables that no model explains: route capacities, or a piece cut off the costs by a line of text. */
 export function withNeighbours(model: Model, spare: Table[], others: Table[], blocks: Block[]): Reading[] {
   return model.readings.map(({ layout, doubts }) => {
-    if (layout.form === "list") return { layout, doubts };
-    const limits = others.find((table) => titleOf(table) === "capacity" && hasNamesOf(table, layout, blocks) === 2);
-    const pieces = spare.flatMap((table) => (table === limits ? [] : lostPiece(model.table, table, layout)));
-    const parts = limits ? { ...layout.parts, capacities: withLabels(limits) } : layout.parts;
+    const limits = others.find((table) => holdsCapacities(table) && hasNamesOf(table, layout, blocks) === 2);
+    const unexplained = layout.form === "list" ? [] : spare.filter((table) => table !== limits);
+    const pieces = unexplained.flatMap((table) => lostPiece(model.table, table, layout));
+    const parts = limits ? { capacities: withLabels(limits), ...layout.parts } : layout.parts;
     return { layout: { ...layout, parts }, doubts: [...doubts, ...pieces] };
   });
+}
+
+/** A grid with totals or amounts is a shipment grid, even under the title "Capacity constraints". */
+function holdsCapacities(table: Table): boolean {
+  const isPlain = [table.rows, table.columns].every((axis) => plainLines(axis).length === axis.lines.length);
+  return isPlain && titleOf(table) === "capacity";
 }
 
 /** On how many of its axes a table has names of the layout's places. */

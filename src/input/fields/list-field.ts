@@ -1,8 +1,8 @@
 import { type Column, columnsOf, headedEnds, valueColumns, WIDEST_LIST } from "../detect/list-columns";
 import { type Grid, isBlank } from "../grid";
+import { headingOf } from "../headings";
 import { type Doubt, layoutFrom, type Reading, type Side } from "../layout";
 import { hasNumber, hasWord, upTo } from "../lines";
-import { headingOf } from "../headings";
 import { isWord, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
 import { bestFit, type Fit } from "./fit";

@@ -1,9 +1,9 @@
 import type { Place } from "../cells";
-import { contains, type Grid, overlap } from "../grid";
+import { contains, type Grid, isBlank, overlap } from "../grid";
 import { headingOf, headsAmounts } from "../headings";
 import { type Layout, layoutFrom, type Side } from "../layout";
 import { hasWord, sampleUpTo, upTo } from "../lines";
-import { isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
 import { bestFit, type CostLines } from "./fit";
 import type { Surroundings } from "./surroundings";
@@ -19,6 +19,8 @@ export interface MatrixFit {
 interface Start {
   lines: number;
   strain: number;
+  /** Whether the last of them has no word, and so might be costs. */
+  isGuess?: boolean;
 }
 
 /** Reads the costs range as a matrix, with whichever labels and direction suit the amounts best. */
@@ -32,6 +34,7 @@ export function fitMatrix(range: Grid, amounts: Record<Side, AmountField[]>, aro
   const fits: MatrixFit[] = [];
   for (const top of startsOf(grid)) {
     for (const left of startsOf(grid.turned())) {
+      if ((top.isGuess || left.isGuess) && !hasCorner(grid, top.lines, left.lines)) continue;
       const body = grid.crop(top.lines, left.lines);
       const rows = linesOf(body, countFrom(filledRows, top.lines), left.lines, around);
       const columns = linesOf(body.turned(), countFrom(filledColumns, left.lines), top.lines, around);
@@ -47,6 +50,13 @@ export function fitMatrix(range: Grid, amounts: Record<Side, AmountField[]>, aro
     }
   }
   return fits.reduce((best, fit) => (fit.score > best.score ? fit : best));
+}
+
+/** Names may be numbers or look like marks, but only where a row and a column of them meet in a cell that is no cost. */
+function hasCorner(grid: Grid, top: number, left: number): boolean {
+  if (top === 0 || left === 0) return false;
+  const corner = grid.at(top - 1, left - 1);
+  return corner === 0 || isBlank(corner) || (isWord(corner) && headingOf(textOf(corner)).role !== undefined);
 }
 
 function countFrom(lines: number[], first: number): number {
@@ -93,10 +103,8 @@ function startsOf(grid: Grid): Start[] {
   for (let row = 0; row < grid.rows - 1 && !hasValue(grid, row); row++) {
     if (hasWord(grid, row) && !isPlaceWithoutNumbers(grid, row)) plain = row + 1;
   }
-  const starts = [{ lines: plain, strain: 0 }];
-  // Names may be numbers or look like marks, but then no number stands in the corner.
-  if (plain + 1 < grid.rows && grid.columns > 1 && !roughNumber(grid.at(plain, 0)))
-    starts.push({ lines: plain + 1, strain: 1 });
+  const starts: Start[] = [{ lines: plain, strain: 0 }];
+  if (plain + 1 < grid.rows) starts.push({ lines: plain + 1, strain: 1, isGuess: true });
   if (plain > 0 && grid.columns === 1) starts.push({ lines: plain - 1, strain: 1 });
   return starts;
 }
