@@ -1,7 +1,7 @@
 import { type Bottleneck, findBottleneck } from "./analysis/bottleneck";
 import { checkPlan } from "./analysis/check-plan";
 import { compareOpenings as compareEachOpening, type OpeningResult } from "./analysis/compare-openings";
-import { freedomOf, MAX_OTHER_PLANS, otherPlans } from "./analysis/other-optima";
+import { freedomOf, otherPlans } from "./analysis/other-optima";
 import { partialPlan } from "./analysis/partial-plan";
 import { type Sensitivity, sensitivityOf } from "./analysis/sensitivity";
 import { addressOf, type Cell, ReadError, type ReadOptions, readTable as readCells } from "./input";
@@ -97,7 +97,7 @@ export function otherOptima(
 ): { status: "optimal"; freeRoutes: Route[]; plans: Plan[] } | Infeasible {
   const { basis, isFeasible } = run(problem, options ?? {});
   if (!isFeasible) return explain(basis);
-  return { status: "optimal", freeRoutes: freedomOf(basis).freeRoutes, plans: otherPlans(basis, MAX_OTHER_PLANS) };
+  return { status: "optimal", freeRoutes: freedomOf(basis).freeRoutes, plans: otherPlans(basis) };
 }
 
 /** Each opening's starting total, its gap to the optimum, and the pivots that it needs under the given rule. */

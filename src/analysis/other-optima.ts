@@ -1,6 +1,8 @@
 import type { Basis } from "../solver/basis";
+import { plainValue } from "../solver/figure";
 import { describePlan, type Plan, usedCellsOf } from "../solver/plan";
 import type { Route } from "../solver/problem";
+import { totalOf } from "../solver/total";
 import { FlowNetwork } from "./flow-network";
 import { findTies } from "./ties";
 
@@ -12,9 +14,11 @@ export interface Freedom {
   unique: boolean;
   /** The unused routes that some other optimal plan uses. */
   freeRoutes: Route[];
+  /** How many there are, listed or not. */
+  freeRouteCount: number;
 }
 
-export function freedomOf(basis: Basis, mostRoutes = Infinity): Freedom & { freeRouteCount: number } {
+export function freedomOf(basis: Basis, mostRoutes = Infinity): Freedom {
   const { tableau } = basis;
   const { loose } = findTies(basis);
   const freeRoutes: Route[] = [];
@@ -27,8 +31,39 @@ export function freedomOf(basis: Basis, mostRoutes = Infinity): Freedom & { free
   return { unique: loose.length === 0, freeRoutes, freeRouteCount };
 }
 
-/** Up to `count` further optimal plans, all different, nearest first: each is one loop away from an earlier one. */
-export function otherPlans(basis: Basis, count: number): Plan[] {
+/** The first plan and further ones, told by the routes on which they differ: `amounts` has one entry per plan. */
+export interface PlanDifferences {
+  totals: number[];
+  routes: (Route & { amounts: number[] })[];
+}
+
+export function otherPlans(basis: Basis): Plan[] {
+  const { tableau } = basis;
+  const first = usedCellsOf(basis);
+  return variations(basis).map((changes) => {
+    const used = new Map(Array.from(first.cells, (cell, at) => [cell, first.units[at]]));
+    for (const [cell, change] of changes) used.set(cell, basis.unitsAt(cell) + change);
+    const unitsAt = (cell: number): number => used.get(cell) ?? 0;
+    const cells = Int32Array.from(used.keys())
+      .filter((cell) => unitsAt(cell) > tableau.amountScale.tolerance)
+      .sort();
+    return describePlan(tableau, { cells, units: Float64Array.from(cells, unitsAt) });
+  });
+}
+
+export function planDifferences(basis: Basis): PlanDifferences {
+  const { tableau } = basis;
+  const plans = [new Map<number, number>(), ...variations(basis)];
+  const total = plainValue(totalOf(basis));
+  const routes = [...new Set(plans.flatMap((changes) => [...changes.keys()]))].map((cell) => ({
+    ...tableau.routeOf(cell),
+    amounts: plans.map((changes) => tableau.amountScale.toValue(basis.unitsAt(cell) + (changes.get(cell) ?? 0))),
+  }));
+  return { totals: plans.map(() => total), routes: routes.filter((route) => !tableau.isDummy(route)) };
+}
+
+/** Further optimal plans, as what each adds to the cells of this one. Each is one loop away from an earlier one. */
+function variations(basis: Basis): Map<number, number>[] {
   const { tableau } = basis;
   const { rows, columns } = tableau;
   const { tolerance } = tableau.amountScale;
@@ -41,13 +76,12 @@ export function otherPlans(basis: Basis, count: number): Plan[] {
     network.connect(Math.floor(cell / columns), rows + (cell % columns), tableau.capacityOf(cell) - units, units);
   }
 
-  // A plan is kept as what it adds to each cell of the first.
   const plans: Map<number, number>[] = [new Map()];
   const known = new Set([""]);
-  for (let at = 0; at < plans.length && plans.length <= count; at++) {
+  for (let at = 0; at < plans.length && plans.length <= MAX_OTHER_PLANS; at++) {
     const base = plans[at];
     for (const [index, change] of base) network.send(2 * index, change);
-    for (let index = 0; index < cells.length && plans.length <= count; index++) {
+    for (let index = 0; index < cells.length && plans.length <= MAX_OTHER_PLANS; index++) {
       const plan = moveOffBound(index, base);
       const key = plan ? [...plan].sort(([a], [b]) => a - b).join() : "";
       if (plan && !known.has(key)) plans.push(plan);
@@ -56,18 +90,7 @@ export function otherPlans(basis: Basis, count: number): Plan[] {
     for (const [index, change] of base) network.send(2 * index, -change);
   }
 
-  const first = usedCellsOf(basis);
-  return plans.slice(1).map((changes) => {
-    const used = new Map(Array.from(first.cells, (cell, at) => [cell, first.units[at]]));
-    for (const [index, change] of changes) used.set(cells[index], basis.unitsAt(cells[index]) + change);
-    const usedCells = Int32Array.from(used.keys())
-      .filter((cell) => (used.get(cell) ?? 0) > tolerance)
-      .sort();
-    return describePlan(tableau, {
-      cells: usedCells,
-      units: Float64Array.from(usedCells, (cell) => used.get(cell) ?? 0),
-    });
-  });
+  return plans.slice(1).map((changes) => new Map([...changes].map(([index, change]) => [cells[index], change])));
 
   function moveOffBound(index: number, base: Map<number, number>): Map<number, number> | undefined {
     const { room } = network;

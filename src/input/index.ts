@@ -6,6 +6,7 @@ export { MAX_FAULTS, ReadError } from "./faults";
 export type { Fault } from "./faults";
 export { withExtras } from "./fields/extras";
 export { assignAreas, fitFields } from "./fields/fit-fields";
+export { contains, extentOf, hull, overlap } from "./grid";
 export { PARTS } from "./layout";
 export type { Doubt, Extras, Fields, Layout, NamedProblem, Part, Reading, ReadOptions, Side } from "./layout";
 export { readTable, sureLayout } from "./read-table";

@@ -20,7 +20,12 @@ export interface Amounts {
 }
 
 /** Thrown when an amount is too small to register beside the total. */
-export class PrecisionError extends InputError {}
+export class PrecisionError extends InputError {
+  /** Errors cross from a worker as plain ones, so this is known by its words. */
+  static is(error: unknown): boolean {
+    return error instanceof Error && error.message.includes("too small to count");
+  }
+}
 
 /** @param others Further amounts that the scale has to hold: capacities, a given plan. */
 export function scaleAmounts(problem: Problem, others: (number | null)[][]): Amounts {
@@ -92,4 +97,13 @@ function toUnits(amounts: number[], scale: Scale, name: string): Float64Array {
     }
   }
   return units;
+}
+
+/** The totals as a user would add them up, and by how much supply exceeds demand. */
+export function balanceOf({ supply, demand }: Problem): { supply: number; demand: number; surplus: number } {
+  const totals = [sum(supply), sum(demand)];
+  const digits = 11 - Math.floor(Math.log10(Math.max(...totals, 1e-9)));
+  const round = (value: number): number => Number(value.toFixed(Math.max(0, digits))) + 0;
+  const shown = totals.map((total) => (Number.isInteger(total) ? total : Number(total.toPrecision(12))));
+  return { supply: shown[0], demand: shown[1], surplus: round(totals[0] - totals[1]) };
 }

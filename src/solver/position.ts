@@ -3,9 +3,9 @@ import { figure, type Figure } from "./figure";
 import { Loop } from "./loop";
 import type { Evaluation } from "./method";
 import { pivot } from "./pivot";
-import { describePlan, type Plan, usedCellsOf } from "./plan";
+import { describePlan, usedCellsOf } from "./plan";
 import { Potentials } from "./potentials";
-import type { Route } from "./problem";
+import type { Route, Shipment } from "./problem";
 import { marginalChange, mostNegative } from "./rules/textbook";
 import type { Tableau } from "./tableau";
 import { totalOf } from "./total";
@@ -62,8 +62,8 @@ export class Position {
     return totalOf(this.basis);
   }
 
-  get plan(): Plan {
-    return describePlan(this.tableau, usedCellsOf(this.basis));
+  get shipments(): Shipment[] {
+    return describePlan(this.tableau, usedCellsOf(this.basis)).shipments;
   }
 
   /** Whether a basic cell is empty or full, so that a pivot may move nothing. */

@@ -7,11 +7,20 @@ const PLAN = [
   [4, 4, 0],
 ];
 
-function planIn(drawing, named = NAMED) {
+function cellsIn(drawing, named = NAMED) {
   const block = blockOf(drawing);
   const size = { rows: block.cells.length, columns: Math.max(...block.cells.map((row) => row.length)) };
   return readPlan({ sheet: block.sheet, row: 0, column: 0, ...size }, [block], named);
 }
+
+const planIn = (drawing, named?) => cellsIn(drawing, named).map((line) => line.map((amount) => amount ?? 0));
+
+test("a typed zero is told from an empty cell, as it may be a basic zero", () => {
+  expect(cellsIn("0|6|6\n4|4|–")).toEqual([
+    [0, 6, 6],
+    [4, 4, null],
+  ]);
+});
 
 test.each([
   ["bare, with blanks and dashes", "|6|6\n4|4|–"],

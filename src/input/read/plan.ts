@@ -10,8 +10,16 @@ import { type Overlay, overlayAt, overlayOn } from "./overlay";
 /** A dummy line, the sums, a line of relation signs, and the amounts. */
 const MOST_EXTRA_LINES = 4;
 
-/** Reads the user's own plan, as sources × destinations. In a list, shipments on the same route add up. */
-export function readPlan(place: Place, blocks: Block[], named: NamedProblem, options: ReadOptions = {}): number[][] {
+/**
+ * Reads the user's own plan, as sources × destinations. In a list, shipments on the same route add up.
+ * An empty cell is null, because a typed 0 may mark a basic zero.
+ */
+export function readPlan(
+  place: Place,
+  blocks: Block[],
+  named: NamedProblem,
+  options: ReadOptions = {},
+): (number | null)[][] {
   const grid = Grid.over(place, blocks);
   const faults = new FaultLog();
   const values = new ValueReader([grid], options, faults);
@@ -20,9 +28,10 @@ export function readPlan(place: Place, blocks: Block[], named: NamedProblem, opt
   const overlay = overlayOn(grid, "plan", named, faults, positional);
 
   const plan = named.sourceNames.map((_, source) => {
-    const amounts = named.destinationNames.map(() => 0);
+    const amounts = named.destinationNames.map((): number | null => null);
     overlay(source, (destination, cells, row, column) => {
-      amounts[destination] += values.shipped(cells, row, column);
+      const amount = values.shipped(cells, row, column);
+      if (amount > 0 || isNumber(cells.at(row, column))) amounts[destination] = (amounts[destination] ?? 0) + amount;
     });
     return amounts;
   });

@@ -23,7 +23,10 @@ export interface OpeningStep extends Route {
   deltaAt?: (route: Route) => Figure;
 }
 
-/** Runs an opening and writes each step down. Memory grows with the square of the lines: for textbook sizes. */
+/** An explanation grows with the square of the lines, so it is offered up to this many sources and destinations. */
+export const MAX_EXPLAINED_LINES = 200;
+
+/** Runs an opening and writes each step down. */
 export function explainOpening(tableau: Tableau, opening: Opening): OpeningStep[] {
   const steps: OpeningStep[] = [];
   const unshipped = Array.from(tableau.amounts, (_, line) => tableau.toLineAmount(line, 0));

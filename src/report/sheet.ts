@@ -1,0 +1,72 @@
+/** A string is always text, whatever it looks like. Null leaves the cell empty. */
+export type Content = number | string | { formula: string } | null;
+
+/** A rectangle of cells, counted from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** Rows are made on demand, so that a million of them need not exist at once. */
+export interface ContentBlock extends Area {
+  rowAt(index: number): Content[];
+  /** Per column. */
+  numberFormats?: (string | undefined)[];
+}
+
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  size?: number;
+  color?: string;
+  fill?: string;
+  align?: "Left" | "Center" | "Right";
+  verticalAlign?: "Center";
+  wrap?: boolean;
+  /** Thin lines, by colour. */
+  borders?: Partial<Record<"EdgeTop" | "EdgeBottom" | "EdgeLeft" | "EdgeRight" | "InsideHorizontal", string>>;
+}
+
+/** A sheet as plain data. Sizes are in points. */
+export interface Sheet {
+  /** The name wished for; the workbook may need it made unique. */
+  name: string;
+  blocks: ContentBlock[];
+  /** Applied in order. */
+  styles: { style: Style; areas: Area[] }[];
+  merges: Area[];
+  columnWidths: { column: number; columns: number; width: number }[];
+  rowHeights: { row: number; height: number }[];
+  frozenRows: number;
+  landscape: boolean;
+  /** How many pages wide it may print; 0 for as many as it needs. */
+  pagesWide: number;
+  tabColor: string;
+  /** A column chart of a label column and a value column, with their headings. */
+  chart?: { title: string; color: string; data: Area; frame: Area };
+}
+
+export const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
+
+/** "B3", from indices that start at 0. */
+export function cellName(row: number, column: number): string {
+  let letters = "";
+  for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
+  }
+  return letters + (row + 1);
+}
+
+export function areaName({ row, column, rows, columns }: Area): string {
+  const first = cellName(row, column);
+  return rows * columns === 1 ? first : `${first}:${cellName(row + rows - 1, column + columns - 1)}`;
+}
+
+/** A native formula. Areas stand for their addresses: formula`SUM(${area})`. */
+export function formula(parts: TemplateStringsArray, ...values: (Area | string)[]): { formula: string } {
+  return {
+    formula: `=${String.raw(parts, ...values.map((value) => (typeof value === "string" ? value : areaName(value))))}`,
+  };
+}

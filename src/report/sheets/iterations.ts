@@ -1,0 +1,132 @@
+import type { Position } from "../../solver/position";
+import type { Replay } from "../../solver/replay";
+import type { Course } from "../../solver/run";
+import { joinSentences, spellLoop, spellPotentials, spellSum, tellEnd, tellMethod, tellPivot } from "../narration";
+import { area, type Content, type Sheet } from "../sheet";
+import { stepsTable } from "../tables";
+import type { Terms } from "../terms";
+import { SheetBuilder, widthFor } from "./builder";
+import { styles } from "./styles";
+import { drawTableau, tableauWidths } from "./tableau";
+
+/** The largest problem whose iterations are drawn. Two columns per destination must fit a sheet. */
+export const MAX_TABLEAU_ROUTES = 5000;
+/** The most iteration sheets that are written at once. */
+export const MAX_ITERATION_SHEETS = 30;
+
+/** The most iterations that are written at once. On one sheet that is 200, and fewer of a large tableau. */
+export function mostIterations(routes: number, onOneSheet: boolean): number {
+  return onOneSheet ? Math.max(MAX_ITERATION_SHEETS, Math.min(200, Math.floor(50_000 / routes))) : MAX_ITERATION_SHEETS;
+}
+
+const WORKING_COLOR = "#A9B4B1";
+
+/**
+ * Draws the chosen iterations (the first is 0), on a sheet each or all on one.
+ * Yields nothing between the iterations of one sheet, so that a caller can let the page breathe.
+ */
+export function* iterationSheets(
+  terms: Terms,
+  replay: Replay,
+  indices: number[],
+  onOneSheet: boolean,
+  remark: string,
+): Generator<Sheet | undefined> {
+  const words = terms.text.sheets.iteration;
+  let builder: SheetBuilder | undefined;
+  for (const index of indices) {
+    const position = replay.at(index);
+    if (builder) builder.row += 2;
+    else builder = new SheetBuilder(onOneSheet ? words.allName : words.name(index + 1), tableauWidths(terms, position));
+    drawIteration(builder, terms, replay, index, position, remark);
+    const isComplete = !onOneSheet || index === indices.at(-1);
+    yield isComplete ? { ...builder.finish(), tabColor: WORKING_COLOR } : undefined;
+    if (isComplete) builder = undefined;
+  }
+}
+
+function drawIteration(
+  builder: SheetBuilder,
+  terms: Terms,
+  replay: Replay,
+  index: number,
+  position: Position,
+  remark: string,
+): void {
+  const { method, sheets } = terms.text;
+  const words = sheets.iteration;
+  const pivot = replay.pivots.at(index);
+  const step = pivot && { move: position.moveFor(pivot.entering), leaving: pivot.leaving };
+  const total = replay.totalAt(index);
+  const fact = (label: string, value: Content): void => {
+    builder.put(builder.row, 0, [[label, value]]);
+    builder.merge(area(builder.row, 1, 1, 3));
+    builder.style(styles.left, area(builder.row++, 1));
+  };
+
+  builder.title(method.iterationOf(index + 1, replay.length));
+  builder.style(styles.answer, area(builder.row, 0, 1, 2));
+  builder.sheet.rowHeights.push({ row: builder.row, height: 20 });
+  fact(method.total[terms.objective], terms.value(total));
+  builder.paragraph(step ? tellPivot(terms, step.move, pivot, total) : joinSentences(tellEnd(terms, position), remark));
+  builder.skip();
+  drawTableau(builder, terms, position, step);
+
+  const cells = position.map((cell) => cell).flat();
+  const hasM = cells.some(({ cost }) => typeof cost !== "number");
+  builder.skip();
+  builder.note(
+    joinSentences(
+      words.legend,
+      cells.some(({ state }) => state === "full") && words.fullLegend,
+      hasM && words.closedLegend,
+    ),
+  );
+  if (step) {
+    builder.skip();
+    builder.style(styles.bold, area(builder.row, 0, 5));
+    builder.style(styles.paragraph, area(builder.row + 1, 0));
+    fact(words.entering, terms.route(pivot.entering));
+    builder.put(builder.row, 0, [[words.loop]]);
+    builder.paragraph(spellLoop(terms, step.move, step.move.direction), styles.paragraph, 1);
+    fact(words.moved, pivot.amount);
+    fact(words.leaving, terms.route(pivot.leaving));
+    fact(words.newTotal, terms.value(pivot.total));
+  }
+
+  const outside = cells.filter(({ state }) => state !== "basic");
+  if (outside.length === 0) return;
+  builder.heading(words.sums);
+  const lines = outside.flatMap((cell) => {
+    const move = position.moveFor(cell);
+    const check = position.evaluation === "modi" ? `${spellPotentials(terms, position, cell)};  ` : "";
+    return [[spellSum(terms, move)], [`     ${check}${words.loop}: ${spellLoop(terms, move)}`]];
+  });
+  const first = builder.row;
+  builder.row += builder.put(first, 0, lines).rows;
+  builder.style(
+    styles.quiet,
+    outside.map((_, at) => area(first + 2 * at + 1, 0)),
+  );
+  builder.style(
+    styles.bold,
+    outside.flatMap(({ improves }, at) => (improves ? [area(first + 2 * at, 0)] : [])),
+  );
+}
+
+export function logSheet(terms: Terms, course: Course): Sheet {
+  const words = terms.text.sheets.log;
+  const { columns, entries, entryAt } = stepsTable(terms, course);
+  const routeWidth = widthFor(terms.named.sourceNames, 40, 130) + widthFor(terms.named.destinationNames, 40, 130);
+  const builder = new SheetBuilder(words.name, [64, 110, routeWidth, 80, 80, routeWidth]);
+  builder.title(words.title);
+  builder.note(tellMethod(terms, course.method));
+  builder.skip();
+  builder.sheet.frozenRows = builder.row + 1;
+  builder.list(
+    columns.map((heading) => ({ heading })),
+    entries,
+    entryAt,
+  );
+  return { ...builder.finish(), tabColor: WORKING_COLOR };
+}

@@ -1,0 +1,80 @@
+import type { Opening } from "../../solver/method";
+import { explainOpening, type OpeningStep } from "../../solver/openings/explain";
+import type { Tableau } from "../../solver/tableau";
+import { tellOpeningStep } from "../narration";
+import { area, type Content, type Sheet } from "../sheet";
+import type { Terms } from "../terms";
+import { SheetBuilder, widthFor } from "./builder";
+import { styles } from "./styles";
+
+/** The opening step by step, with Vogel's penalties or Russell's deltas. */
+export function openingSheet(terms: Terms, tableau: Tableau, opening: Opening): Sheet {
+  const { sheets, method } = terms.text;
+  const words = sheets.opening;
+  const { rows, columns } = tableau;
+  const steps = explainOpening(tableau, opening);
+  const names = Array.from({ length: rows + columns }, (_, line) => terms.line(line, rows));
+  const width = widthFor(names, 66, 130);
+  const builder = new SheetBuilder(
+    words.name,
+    new Array<number>(opening === "vogel" ? Math.max(9, names.length + 1) : 9).fill(width),
+  );
+  builder.title(words.title(method.openings[opening]));
+  builder.skip();
+
+  builder.header(builder.row++, 0, [words.step, sheets.amount, words.why]);
+  builder.style(styles.left, area(builder.row, 0, steps.length, 2));
+  builder.style(styles.paragraph, area(builder.row, 0, steps.length, 2));
+  builder.put(
+    builder.row,
+    0,
+    steps.map(({ amount }, at) => [at + 1, amount]),
+  );
+  for (const step of steps) builder.paragraph(tellOpeningStep(terms, step, opening, rows), styles.paragraph, 2);
+
+  if (opening === "vogel") {
+    builder.heading(words.penalties);
+    builder.note(words.penaltiesNote);
+    const place = builder.list(
+      [{ heading: words.step, isText: true }, ...names.map((heading) => ({ heading }))],
+      steps.length,
+      (at) => [
+        at + 1,
+        ...(steps[at].penalties ?? []).map((penalty) => (penalty === null ? null : terms.value(penalty))),
+      ],
+    );
+    builder.style(
+      styles.marked,
+      steps.flatMap(({ within = 0, penalties }, at) =>
+        penalties?.[within] == null ? [] : [place.cellAt(at, 1 + within)],
+      ),
+    );
+  }
+  if (opening === "russell") {
+    steps.forEach((step, at) => {
+      builder.heading(words.deltas(at + 1));
+      if (at === 0) builder.note(words.deltasNote);
+      drawDeltas(builder, terms, step, rows);
+    });
+  }
+  return builder.finish();
+}
+
+function drawDeltas(builder: SheetBuilder, terms: Terms, step: OpeningStep, rows: number): void {
+  const { worst } = terms.text.sheets.opening;
+  const { dearest = [], deltaAt } = step;
+  const open = [...dearest.keys()].filter((line) => dearest[line] !== null);
+  const [openRows, openColumns] = [open.filter((line) => line < rows), open.filter((line) => line >= rows)];
+  const worstOf = (line: number): Content => terms.value(dearest[line] ?? 0);
+  const entries: Content[][] = [
+    ...openRows.map((row) => [
+      terms.source(row),
+      ...openColumns.map((line) => terms.value(deltaAt?.({ row, column: line - rows }) ?? 0)),
+      worstOf(row),
+    ]),
+    [worst, ...openColumns.map(worstOf), null],
+  ];
+  const headings = [...openColumns.map((line) => terms.line(line, rows)), worst].map((heading) => ({ heading }));
+  const place = builder.list([{ heading: "", isText: true }, ...headings], entries.length, (at) => entries[at]);
+  builder.style(styles.marked, place.cellAt(openRows.indexOf(step.row), 1 + openColumns.indexOf(rows + step.column)));
+}

@@ -1,0 +1,72 @@
+import type { Sensitivity } from "../../analysis/sensitivity";
+import { joinSentences } from "../narration";
+import { type Content, formula, type Sheet } from "../sheet";
+import { pricesTable } from "../tables";
+import type { Terms } from "../terms";
+import { type Column, placeList, SheetBuilder, widthFor } from "./builder";
+
+/** With more lines than this the two tables stand side by side, so that both start on the first screen. */
+const LONGEST_STACKED = 500;
+
+export function sensitivitySheet(terms: Terms, report: Sensitivity): Sheet {
+  const { objective, named, formats } = terms;
+  const { sheets, method } = terms.text;
+  const words = sheets.sensitivity;
+  const { routes, openRoutes } = report;
+  const prices = pricesTable(terms, report);
+  const isStacked = prices.entries <= LONGEST_STACKED;
+  const nameWidth = widthFor([...named.sourceNames, ...named.destinationNames], 72);
+  const widths = [nameWidth, nameWidth, ...new Array<number>(7).fill(78)];
+  const builder = new SheetBuilder(words.name, isStacked ? widths : [...widths, 24, ...widths.slice(0, 6)]);
+  builder.title(words.title);
+  builder.note(words.intro);
+
+  builder.heading(words.amounts);
+  builder.note(words.amountsNote);
+  const priceFormats = [undefined, undefined, formats.cost, formats.amount, formats.cost, formats.amount];
+  const priceColumns = prices.columns.map((heading, at) => ({
+    heading,
+    isText: at < 2,
+    numberFormat: priceFormats[at],
+  }));
+  if (isStacked) builder.list(priceColumns, prices.entries, prices.entryAt);
+
+  builder.heading(words.routes[objective]);
+  builder.note(
+    joinSentences(words.routesNote, routes.length < openRoutes && words.someRoutes(routes.length, openRoutes)),
+  );
+  const costHeadings = [
+    method.unitValue[objective],
+    words.reducedCost,
+    words.lowest,
+    words.highest,
+    words.decrease,
+    words.increase,
+  ];
+  const columns: Column[] = [
+    { heading: sheets.from, isText: true },
+    { heading: sheets.to, isText: true },
+    { heading: sheets.amount, numberFormat: formats.amount },
+    ...costHeadings.map((heading) => ({ heading, numberFormat: formats.cost })),
+  ];
+  const place = placeList(builder.row, 0, routes.length, columns.length);
+  if (!isStacked) builder.listAt(builder.row, place.nextColumn, priceColumns, prices.entries, prices.entryAt);
+  builder.list(columns, routes.length, (entry) => {
+    const { row, column, amount, cost, reducedCost, lowest, highest } = routes[entry];
+    const ifFinite = (bound: number, content: Content): Content => (Number.isFinite(bound) ? content : sheets.noLimit);
+    const distance = (from: number, to: number): Content =>
+      formula`ROUND(${place.cellAt(entry, to)}-${place.cellAt(entry, from)},9)`;
+    return [
+      terms.source(row),
+      terms.destination(column),
+      amount,
+      cost,
+      terms.value(reducedCost),
+      ifFinite(lowest, lowest),
+      ifFinite(highest, highest),
+      ifFinite(lowest, distance(5, 3)),
+      ifFinite(highest, distance(3, 6)),
+    ];
+  });
+  return builder.finish();
+}

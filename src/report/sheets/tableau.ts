@@ -1,0 +1,140 @@
+import { type CellView, isSameRoute, type Move, type Position } from "../../solver/position";
+import type { Route } from "../../solver/problem";
+import { signOf } from "../narration";
+import { type Area, area, type Content } from "../sheet";
+import type { Terms } from "../terms";
+import { type SheetBuilder, widthFor } from "./builder";
+import { styles } from "./styles";
+
+/** Column widths for a tableau: the names, two columns per destination, the supply and u. */
+export function tableauWidths(terms: Terms, position: Position): number[] {
+  const { rows, columns } = position.tableau;
+  const { figure } = terms.text.format;
+  const names = (count: number, first: number): string[] =>
+    Array.from({ length: count }, (_, at) => terms.line(first + at, rows));
+  const numbers = position.map(({ cost, amount, k }) => [figure(cost), figure(amount), figure(k ?? 0)]).flat(2);
+  const half = Math.max(widthFor(numbers, 50, 84), widthFor(names(columns, rows), 0, 140) / 2);
+  return [
+    widthFor(names(rows, 0), 118),
+    ...new Array<number>(2 * columns).fill(half),
+    Math.max(half, 60),
+    Math.max(half, 60),
+  ];
+}
+
+/**
+ * The textbook's tableau. Each cell is a box of four: the loop's sign and the cost above, k_ij and the amount below.
+ * @param step The move that is made from this position, with the cell that leaves.
+ */
+export function drawTableau(
+  builder: SheetBuilder,
+  terms: Terms,
+  position: Position,
+  step?: { move: Move; leaving: Route },
+): void {
+  const { method, sheets } = terms.text;
+  const { tableau } = position;
+  const { rows, columns } = tableau;
+  const hasPotentials = position.evaluation === "modi";
+  const top = builder.row + 1;
+  const right = 1 + 2 * columns;
+  const below = top + 2 * rows;
+  const cells = position.map((cell) => cell);
+
+  const marks = new Map(
+    step?.move.corners.map((corner) => [tableau.cellOf(corner), signOf(corner.sign * step.move.direction)]),
+  );
+  const markOf = (cell: CellView): Content => {
+    const words = sheets.iteration;
+    const role =
+      step && isSameRoute(cell, step.move.entering)
+        ? words.entersMark
+        : step && isSameRoute(cell, step.leaving) && words.leavesMark;
+    return (
+      [marks.get(tableau.cellOf(cell)), role || (cell.state === "full" && words.fullMark)].filter(Boolean).join(" ") ||
+      null
+    );
+  };
+  const margin = (line: number): Content[] => [
+    tableau.givenAmount(line),
+    ...(hasPotentials ? [terms.value(position.potentialOf(line))] : []),
+  ];
+  const margins = cells[0].map(({ column }) => margin(rows + column));
+  const marginRow = (label: string, at: number): Content[] => [
+    label,
+    ...margins.flatMap((entries) => [entries[at], null]),
+  ];
+
+  builder.header(
+    builder.row,
+    0,
+    [
+      null,
+      ...cells[0].flatMap(({ column }) => [terms.destination(column), null]),
+      method.supply,
+      ...(hasPotentials ? ["u"] : []),
+    ],
+    2,
+  );
+  builder.put(top, 0, [
+    ...cells.flatMap((line, row) => [
+      [terms.source(row), ...line.flatMap((cell) => [markOf(cell), terms.value(cell.cost)]), ...margin(row)],
+      [
+        null,
+        ...line.flatMap(({ k, state, amount }) => [
+          k === null ? null : terms.value(k),
+          state === "empty" ? null : amount,
+        ]),
+      ],
+    ]),
+    marginRow(method.demand, 0),
+    ...(hasPotentials ? [marginRow("v", 1)] : []),
+  ]);
+
+  const extra = hasPotentials ? 2 : 1;
+  const boxOf = ({ row, column }: Route): Area => area(top + 2 * row, 1 + 2 * column, 2, 2);
+  const corner = (cell: Route, down: number): Area => area(boxOf(cell).row + down, boxOf(cell).column);
+  const all = cells.flat();
+  const pairsOfRows = cells.map((_, row) => area(top + 2 * row, 1, 1, 2 * columns));
+  builder.style(styles.cost, pairsOfRows);
+  builder.style(
+    styles.amount,
+    pairsOfRows.map((line) => ({ ...line, row: line.row + 1 })),
+  );
+  builder.style(
+    styles.k,
+    cells[0].map(({ column }) => area(top, 1 + 2 * column, 2 * rows)),
+  );
+  builder.style(
+    styles.loopMark,
+    all.filter((cell) => markOf(cell)).map((cell) => corner(cell, 0)),
+  );
+  builder.style(
+    styles.improvingK,
+    all.filter(({ improves }) => improves).map((cell) => corner(cell, 1)),
+  );
+  builder.style(styles.basic, all.filter(({ state }) => state === "basic").map(boxOf));
+  builder.style(
+    styles.ruleBelow,
+    cells.map((_, row) => area(top + 2 * row + 1, 0, 1, right + extra)),
+  );
+  builder.style(
+    styles.ruleRight,
+    [0, ...cells[0].map(({ column }) => 2 + 2 * column)].map((column) => area(top - 1, column, 2 * rows + extra + 1)),
+  );
+  if (step) builder.style(styles.entering, boxOf(step.move.entering));
+  builder.style(styles.bold, area(top, 0, 2 * rows + extra));
+  builder.style(styles.middle, [area(top, 0, 2 * rows), area(top, right, 2 * rows, extra)]);
+  builder.style(styles.centred, [
+    area(top - 1, 1, 1, right + extra - 1),
+    area(top, right, 2 * rows, extra),
+    area(below, 1, extra, 2 * columns),
+  ]);
+
+  const marginRows = hasPotentials ? [top - 1, below, below + 1] : [top - 1, below];
+  const marginColumns = hasPotentials ? [0, right, right + 1] : [0, right];
+  for (const row of marginRows)
+    for (let column = 1; column < right; column += 2) builder.merge(area(row, column, 1, 2));
+  for (const column of marginColumns) for (let row = top; row < below; row += 2) builder.merge(area(row, column, 2));
+  builder.row = below + extra;
+}

@@ -1,0 +1,54 @@
+import type { NamedProblem } from "../input";
+import type { Figure } from "../solver/figure";
+import type { Objective, Problem, Route } from "../solver/problem";
+import type { Text } from "../text";
+
+/** The number formats of the user's costs and amounts, where they have any. */
+export interface NumberFormats {
+  cost?: string;
+  amount?: string;
+}
+
+/** In a sentence a name is cut to this length; in a cell of its own it stays whole. */
+const LONGEST_NAME = 60;
+
+/** One problem in one language: what its lines and routes are called. */
+export class Terms {
+  readonly problem: Problem;
+  readonly objective: Objective;
+
+  constructor(
+    readonly text: Text,
+    readonly named: NamedProblem,
+    readonly formats: NumberFormats = {},
+  ) {
+    this.problem = named.problem;
+    this.objective = named.problem.objective ?? "min";
+  }
+
+  source(row: number): string {
+    return this.named.sourceNames[row] ?? this.text.method.dummySource;
+  }
+
+  destination(column: number): string {
+    return this.named.destinationNames[column] ?? this.text.method.dummyDestination;
+  }
+
+  /** The name of a line of a tableau that has `rows` rows. */
+  line(line: number, rows: number): string {
+    return line < rows ? this.source(line) : this.destination(line - rows);
+  }
+
+  route({ row, column }: Route): string {
+    return `${shorten(this.source(row))}→${shorten(this.destination(column))}`;
+  }
+
+  /** A figure for a cell: a number where it is one, else text such as "M − 3". */
+  value(figure: Figure): number | string {
+    return typeof figure === "number" ? figure : this.text.format.figure(figure);
+  }
+}
+
+function shorten(name: string): string {
+  return name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}

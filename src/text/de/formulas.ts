@@ -1,0 +1,21 @@
+import type { formulas as english } from "../en/formulas";
+import { counted, format } from "./format";
+
+const { number: n } = format;
+
+export const formulas: typeof english = {
+  inArgument: (name, row, column) => `${name}, Zeile ${n(row)}, Spalte ${n(column)}`,
+  unknownChoice: (name, value, choices) => `„${value}“ ist als ${name} unbekannt. Möglich sind: ${choices}.`,
+  choiceNames: { opening: "Eröffnungsverfahren", objective: "Ziel", rule: "Auswahlregel" },
+  bothOrNeither: "Geben Sie Angebot und Nachfrage an, oder keins von beiden und die ganze Tabelle als Kosten.",
+  noSuchIteration: (count) => `Die Iteration muss eine ganze Zahl von 1 bis ${n(count)} sein.`,
+  tooLargeToSpill: (cells, limit) =>
+    `Das Ergebnis hat ${counted(cells, "Zelle", "Zellen")}, eine Formel kann höchstens ${n(limit)} liefern. Nutzen Sie „Lösen“ im Aufgabenbereich von Stepping Stone; dort gibt es diese Grenze nicht.`,
+  tooMuchText:
+    "Das Ergebnis ist größer, als Excel es von einer Formel annimmt. Nutzen Sie „Lösen“ im Aufgabenbereich von Stepping Stone.",
+  tooFarApart:
+    "Angebote und Nachfragen liegen mehr als 12 Stellen auseinander, die kleinsten gingen verloren. Verwenden Sie für „unbegrenzt“ eine kleinere Zahl.",
+  failed: (detail) => `Stepping Stone ist fehlgeschlagen: ${detail}`,
+  name: "Name",
+  side: "Seite",
+};

@@ -1,0 +1,222 @@
+import type { pane as english } from "../en/pane";
+import { counted, format } from "./format";
+
+const { number: n, list } = format;
+
+export const pane: typeof english = {
+  title: "Stepping Stone",
+  tabs: { solve: "Lösen", learn: "Lernen", help: "Hilfe" },
+  tooOld: (missing) =>
+    `Dieses Excel ist zu alt für Stepping Stone: Es fehlt ${list(missing)}. Verwenden Sie Excel für Microsoft 365, Excel 2021 oder neuer oder Excel im Web.`,
+  crashed: "Im Aufgabenbereich ist ein Fehler aufgetreten. Ihre Arbeitsmappe ist unverändert.",
+  reload: "Aufgabenbereich neu laden",
+
+  welcome: {
+    heading: "Den günstigsten Transportplan finden",
+    body: "Stepping Stone löst Transportprobleme mit der Zyklenmethode und zeigt jeden Schritt. Klicken Sie in Ihre Tabelle mit Kosten, Angebot und Nachfrage und dann auf „Lösen“.",
+    insertExample: "Beispiel einfügen",
+  },
+
+  inputs: {
+    heading: "Problem",
+    useSelection: "Markierte Tabelle nehmen",
+    fields: {
+      costs: "Kosten",
+      supply: "Angebot",
+      demand: "Nachfrage",
+      capacities: "Kapazitäten",
+      shortageCosts: "Fehlmengenkosten",
+      surplusCosts: "Überschusskosten",
+    },
+    hints: {
+      capacities: "In der Form der Kosten. Leer heißt unbegrenzt, 0 sperrt die Verbindung.",
+      shortageCosts: "Je Nachfrager und fehlender Einheit. x: muss voll beliefert werden.",
+      surplusCosts: "Je Anbieter und übriger Einheit. x: muss alles abgeben.",
+    },
+    placeholder: "Adresse oder Name",
+    takeSelection: (field) => `Markierung als ${field} übernehmen`,
+    more: "Kapazitäten und Strafkosten",
+    missing: (fields) => `Es fehlt noch: ${list(fields)}. Oder leeren Sie die Felder und klicken Sie in die Tabelle.`,
+  },
+
+  preview: {
+    label: "Was erkannt wurde",
+    sources: "Anbieter",
+    destinations: "Nachfrager",
+    balanced: (total) => `Ausgeglichen: Angebot und Nachfrage betragen je ${n(total)}.`,
+    surplus: (supply, demand, rest) =>
+      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Ein fiktiver Nachfrager nimmt ${n(rest)} auf.`,
+    shortage: (supply, demand, rest) =>
+      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Ein fiktiver Anbieter deckt ${n(rest)}.`,
+    closed: (count) => `${counted(count, "Verbindung ist", "Verbindungen sind")} gesperrt.`,
+    limited: (count) => `${counted(count, "Verbindung hat", "Verbindungen haben")} eine Kapazität.`,
+    transposed: "Die Anbieter stehen in den Spalten der Tabelle.",
+    hidden: "Ausgeblendete Zeilen oder Spalten zählen mit.",
+    idlePenalties: {
+      shortageCosts: "Die Fehlmengenkosten gelten nicht, da das Angebot reicht.",
+      surplusCosts: "Die Überschusskosten gelten nicht, da kein Angebot übrig bleibt.",
+    },
+    blanks: { closed: "Leere Kosten gelten als gesperrt.", zero: "Leere Kosten gelten als null." },
+    notRead: "Diese große Tabelle wird erst beim Lösen gelesen.",
+  },
+
+  doubts: {
+    ask: "Ist das so gemeint?",
+    settled: "Wie die Tabelle gelesen wird",
+    advice: "Wenn ja, klicken Sie auf „Lösen“. Wenn nicht, ändern Sie oben die Bereiche.",
+    readings: "Mögliche Lesarten",
+    reading: (costs, supply, demand) => `Kosten ${costs}, Angebot ${supply}, Nachfrage ${demand}`,
+  },
+
+  faults: {
+    heading: (count) => (count === 1 ? "Eine Stelle ist zu klären" : `${n(count)} Stellen sind zu klären`),
+    select: (address) => `${address} markieren`,
+    showMore: "Mehr anzeigen",
+    blanksAre: "Alle leeren Kosten gelten als",
+    closed: "Gesperrt",
+    zero: "Null",
+  },
+
+  refusals: {
+    cellEditMode:
+      "Eine Zelle wird gerade bearbeitet. Drücken Sie in Excel die Eingabetaste oder Esc und versuchen Sie es erneut.",
+    readOnly:
+      "Diese Arbeitsmappe ist schreibgeschützt, daher lassen sich keine Blätter anlegen. Speichern Sie eine bearbeitbare Kopie oder nutzen Sie die Tabellenfunktionen.",
+    protected:
+      "Die Struktur dieser Arbeitsmappe ist geschützt, daher lassen sich keine Blätter anlegen. Heben Sie das unter Überprüfen > Arbeitsmappe schützen auf und versuchen Sie es erneut.",
+    accessDenied:
+      "Excel hat den Zugriff verweigert. Prüfen Sie, ob die Arbeitsmappe geschützt ist, und versuchen Sie es erneut.",
+    sheetGone: "Ein benötigtes Blatt gibt es nicht mehr. Wählen Sie die Bereiche neu.",
+    oneArea: "Markieren Sie für dieses Feld einen einzelnen Bereich.",
+    unknownRange: (text) =>
+      `„${text}“ ist weder eine Adresse noch eine Tabelle oder der Name eines Bereichs. Geben Sie eine Adresse wie B2:D3 ein.`,
+    unknownSheet: (text) => `Es gibt kein Blatt namens „${text}“.`,
+    tooLarge: (rows, columns) =>
+      `Dieser Bereich hat ${n(rows)} × ${n(columns)} Zellen und überschreitet die Grenze von ${n(5_000_000)} Verbindungen. Markieren Sie einen kleineren Bereich.`,
+    leftBehind: (sheets) =>
+      `Das Schreiben schlug fehl, und die unfertigen Blätter ließen sich nicht entfernen. Sie können ${list(sheets)} löschen.`,
+    failed: (detail) =>
+      `Das hat nicht geklappt; Ihre Zellen sind unverändert. Versuchen Sie es erneut. Die Ursache: ${detail}`,
+  },
+
+  notices: {
+    damaged:
+      "Das für dieses Blatt gespeicherte Modell ist beschädigt. Es bleibt, wie es ist: Sie können lösen, aber Bereiche und Optionen werden nicht gemerkt.",
+    newer:
+      "Das für dieses Blatt gespeicherte Modell stammt aus einem neueren Stepping Stone. Es bleibt, wie es ist: Sie können lösen, aber bis zum Update wird nichts gemerkt.",
+    inputGone:
+      "Das Blatt mit den Eingaben wurde gelöscht. Die Ergebnisse bleiben erhalten. Markieren Sie eine andere Tabelle.",
+    cancelled: "Abgebrochen. Die Arbeitsmappe ist unverändert.",
+    notReplaced: "Die neuen Blätter sind vollständig, aber die früheren ließen sich nicht alle entfernen.",
+    tooLargeForMatrix:
+      "Die ganze Matrix passt nicht auf ein Blatt, daher wurde nur die Liste der Verbindungen geschrieben.",
+    tooLargeForTableaus: (limit) =>
+      `Iterationen werden für bis zu ${n(limit)} Verbindungen gezeichnet. Das Protokoll nennt jeden Basistausch.`,
+    tooLargeForOpening: (limit) =>
+      `Die Schritte der Eröffnung werden für insgesamt bis zu ${n(limit)} Anbieter und Nachfrager geschrieben.`,
+  },
+
+  options: {
+    heading: "Optionen",
+    objective: "Ziel",
+    objectives: { min: "Kosten minimieren", max: "Gewinn maximieren" },
+    opening: "Eröffnungsverfahren",
+    rule: "Auswahlregel",
+    evaluation: "Bewertung",
+    seed: "Startwert des Zufalls",
+    automaticIs: (choice) => `Automatisch (${choice})`,
+    iterations: "Iterationen schreiben",
+    iterationChoices: { sheets: "Je ein Blatt", oneSheet: "Alle auf ein Blatt", none: "Keine" },
+    openingSheet: "Schritte der Eröffnung schreiben",
+    fullMatrix: "Große Pläne auch als ganze Matrix schreiben",
+    blankCosts: "Leere Kosten",
+    blankChoices: { ask: "Nachfragen", closed: "Gesperrt", zero: "Null" },
+  },
+
+  solve: "Lösen",
+  cancel: "Abbrechen",
+  phases: {
+    reading: "Wird gelesen …",
+    solving: "Wird gelöst …",
+    analysing: "Wird berechnet …",
+    writing: "Wird geschrieben …",
+    checking: "Wird geprüft …",
+  },
+  pivotsSoFar: (count) => `bisher ${counted(count, "Basistausch", "Basistausche")}`,
+  stalled: "Excel antwortet langsam. Falls eine Zelle bearbeitet wird oder ein Dialog offen ist, schließen Sie ihn.",
+
+  replace: {
+    heading: "Frühere Ergebnisse ersetzen?",
+    sheets: (names) => `${list(names, 5)}. Formeln, die auf ein ersetztes Blatt verweisen, werden ungültig.`,
+    edited: (names) =>
+      `Sie haben ${list(names, 5)} bearbeitet. Bearbeitete Blätter bleiben erhalten, wenn Sie dieses Kästchen nicht ankreuzen.`,
+    alsoEdited: "Auch bearbeitete Blätter ersetzen",
+    replace: "Ersetzen",
+    keepBoth: "Beide behalten",
+  },
+
+  result: {
+    heading: "Ergebnis",
+    saving: (saving, share, opening, isProfit) =>
+      saving === 0
+        ? "Die Eröffnungslösung war bereits optimal."
+        : `${n(saving)} ${isProfit ? "mehr" : "weniger"} als die Eröffnungslösung mit ${n(opening)}${share === undefined ? "" : ` (${n(share)} %)`}.`,
+    openingUsedClosed: "Die Eröffnungslösung musste eine gesperrte oder ausgelastete Verbindung nutzen.",
+    iterations: (count) => `Iterationen: ${count}.`,
+    sheets: "Blätter",
+    notWritten: "Es wurden keine Blätter geschrieben.",
+    stale: "Diese Ergebnisse sind älter als ihre Eingaben. Lösen Sie erneut, um sie zu aktualisieren.",
+    maybeStale: "Seit diesen Ergebnissen wurden Zellen geändert. Lösen Sie zur Sicherheit erneut.",
+    announce: (label, total) => `Gelöst. ${label}: ${n(total)}.`,
+    announceSheet: (names) => `Geschrieben: ${list(names)}.`,
+    partialPlan: "Planen, was lieferbar ist",
+  },
+
+  longRun: {
+    note: (count, most) =>
+      `Dieser Lauf hat ${n(count)} Iterationen; höchstens ${n(most)} werden auf einmal geschrieben. Die erste und die letzte sind geschrieben, und das Protokoll nennt jeden Basistausch.`,
+    which: "Weitere Iterationen",
+    hint: "Zum Beispiel 2-10, 25",
+    write: "Iterationen schreiben",
+    invalid: (count, most) => `Nennen Sie bis zu ${n(most)} Zahlen von 1 bis ${n(count)}, etwa 2-10, 25.`,
+  },
+
+  followUps: {
+    picture: "Bild des Plans",
+    pictureLabel: (flows) => `Lieferungen: ${flows.join("; ")}`,
+    largestFlows: (shown, count, share) =>
+      `Die ${n(shown)} größten von ${n(count)} Lieferungen; sie machen ${n(share)} % der Menge aus.`,
+    nothingShipped: "Es wird nichts geliefert.",
+    sensitivity: "Was eine Änderung wert ist",
+    sensitivityNote:
+      "Was eine Einheit mehr oder weniger bei jedem Anbieter und Nachfrager wert ist, und wie weit sich Kosten ändern dürfen, ohne dass der Plan wechselt.",
+    writeSensitivity: "Sensitivitätsbericht schreiben",
+    otherPlans: "Weitere optimale Pläne",
+    writeOtherPlans: (most) => `Bis zu ${n(most)} weitere Pläne schreiben`,
+    compare: "Eröffnungsverfahren vergleichen",
+    compareNote:
+      "Löst mit allen neun Eröffnungsverfahren und zeigt in Tabelle und Diagramm, wo jedes beginnt und wie lange es braucht.",
+    writeComparison: "Vergleich schreiben",
+    matrix: "Ganze Matrix",
+    matrixNote:
+      "Der Transportplan listet die genutzten Verbindungen. Die ganze Matrix hat ein Feld für jede Verbindung.",
+    writeMatrix: "Ganze Matrix schreiben",
+  },
+
+  help: {
+    language: "Sprache",
+    formulas: "Tabellenfunktionen",
+    formulasNote: "Sie rechnen direkt im Blatt. Mit der ganzen Tabelle in A1:E4:",
+    manual: "Handbuch (englisch)",
+    links: {
+      layouts: "Ein Problem anlegen",
+      results: "Die Ergebnisse lesen",
+      method: "Das Verfahren und seine Konventionen",
+      functions: "Tabellenfunktionen",
+      privacy: "Datenschutz",
+      support: "Support",
+    },
+    privacy: "Alles wird auf diesem Gerät berechnet. Keine Daten der Arbeitsmappe verlassen es.",
+    version: (version) => `Version ${version}`,
+  },
+};

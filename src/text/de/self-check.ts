@@ -1,0 +1,35 @@
+import type { selfCheck as english } from "../en/self-check";
+import { format } from "./format";
+
+const { number: n } = format;
+
+export const selfCheck: typeof english = {
+  heading: "Selbsttest",
+  intro:
+    "Prüft auf Hilfsblättern, die danach entfernt werden, alles, was das Add-In über Excel annimmt. Ihre eigenen Blätter bleiben unberührt.",
+  run: "Selbsttest starten",
+  report: "Bericht des Selbsttests",
+  copy: "Bericht kopieren",
+  copied: "Kopiert.",
+  summary: (passed, failed) =>
+    failed === 0 ? `Alle ${n(passed)} Prüfungen bestanden.` : `${n(passed)} bestanden, ${n(failed)} fehlgeschlagen.`,
+  passed: "ok",
+  failed: "FEHLER",
+  mismatch: (expected, found) => `erwartet ${expected}, gefunden ${found}`,
+  checks: {
+    textGuard: "Beschriftungen wie =1+1, 007 und 1-2 bleiben Text",
+    cellKinds: "Datumswerte, Fehler, verbundene und ausgeblendete Zellen werden wie erwartet gelesen",
+    formats: "Ein Format erreicht jeden Teil eines Mehrfachbereichs",
+    chunks: "Ein großer Block wird in Teilen geschrieben und gelesen",
+    savedModel: "Einstellungen und ausgeblendete Namen bleiben erhalten",
+    paneSolve: "Das Beispiel wird im Aufgabenbereich gelöst, und Excels Formeln ergeben 82",
+    unedited: "Ein geschriebenes Blatt wird als unbearbeitet erkannt",
+    worker: "Ein größeres Problem wird in einem Worker gelöst",
+    functionName: "Die Funktionen werden unter ihren Namen gefunden und ergeben 82",
+    spill: "Das Ergebnis einer Funktion läuft in die Nachbarzellen über",
+    blankCost: "Eine Funktion bemerkt leere Kosten",
+    blankCapacity: "Eine Funktion nimmt eine leere Kapazität als unbegrenzt",
+    literal: "Eine Funktion nimmt eine Matrixkonstante mit einer Null an",
+    cleanUp: "Die Hilfsblätter werden entfernt",
+  },
+};

@@ -1,0 +1,220 @@
+import { counted, format } from "./format";
+
+const { number: n, list } = format;
+
+export const pane = {
+  title: "Stepping Stone",
+  tabs: { solve: "Solve", learn: "Learn", help: "Help" },
+  tooOld: (missing: string[]): string =>
+    `This Excel is too old for Stepping Stone: it lacks ${list(missing)}. Use Excel for Microsoft 365, Excel 2021 or later, or Excel on the web.`,
+  crashed: "The pane ran into a fault. Your workbook is unchanged.",
+  reload: "Reload the pane",
+
+  welcome: {
+    heading: "Find the cheapest shipping plan",
+    body: "Stepping Stone solves transportation problems and shows every step. Click a cell in your table of costs, supplies and demands, then press Solve.",
+    insertExample: "Insert example",
+  },
+
+  inputs: {
+    heading: "Problem",
+    useSelection: "Use selected table",
+    fields: {
+      costs: "Costs",
+      supply: "Supply",
+      demand: "Demand",
+      capacities: "Route capacities",
+      shortageCosts: "Shortage costs",
+      surplusCosts: "Surplus costs",
+    },
+    hints: {
+      capacities: "Shaped like the costs. Blank is no limit; 0 closes the route.",
+      shortageCosts: "Per destination and unit not delivered. x: must be served in full.",
+      surplusCosts: "Per source and unit left over. x: must ship everything.",
+    },
+    placeholder: "Address or name",
+    takeSelection: (field: string): string => `Use the selection as ${field}`,
+    more: "Limits and penalties",
+    missing: (fields: string[]): string =>
+      `Still needed: ${list(fields)}. Or clear the fields and click a cell in the table.`,
+  },
+
+  preview: {
+    label: "What was understood",
+    sources: "Sources",
+    destinations: "Destinations",
+    balanced: (total: number): string => `Balanced: supply and demand both total ${n(total)}.`,
+    surplus: (supply: number, demand: number, rest: number): string =>
+      `Supply ${n(supply)}, demand ${n(demand)}: ${n(rest)} will stay unused.`,
+    shortage: (supply: number, demand: number, rest: number): string =>
+      `Supply ${n(supply)}, demand ${n(demand)}: ${n(rest)} will go unmet.`,
+    closed: (count: number): string => `${counted(count, "route is", "routes are")} closed.`,
+    limited: (count: number): string => `${counted(count, "route has", "routes have")} a limit.`,
+    transposed: "The sources are the table’s columns.",
+    hidden: "Hidden rows or columns are included.",
+    idlePenalties: {
+      shortageCosts: "The shortage costs do not apply, as supply is not short.",
+      surplusCosts: "The surplus costs do not apply, as no supply is left over.",
+    },
+    blanks: { closed: "Blank costs count as closed routes.", zero: "Blank costs count as zero." },
+    notRead: "This large table is read when you press Solve.",
+  },
+
+  doubts: {
+    ask: "Is this what you meant?",
+    settled: "How the table is read",
+    advice: "If so, press Solve. If not, change the ranges above.",
+    readings: "Possible readings",
+    reading: (costs: string, supply: string, demand: string): string =>
+      `Costs ${costs}, supply ${supply}, demand ${demand}`,
+  },
+
+  faults: {
+    heading: (count: number): string =>
+      count === 1 ? "One thing needs attention" : `${n(count)} things need attention`,
+    select: (address: string): string => `Select ${address}`,
+    showMore: "Show more",
+    blanksAre: "Treat all blank costs as",
+    closed: "Closed",
+    zero: "Zero",
+  },
+
+  refusals: {
+    cellEditMode: "A cell is being edited. Press Enter or Esc in Excel, then try again.",
+    readOnly:
+      "This workbook is read-only, so no sheets can be added. Save a copy that you can edit, or use the worksheet functions.",
+    protected:
+      "This workbook’s structure is protected, so no sheets can be added. Remove that under Review > Protect Workbook, then try again.",
+    accessDenied: "Excel denied access. Check whether the workbook is protected or read-only, then try again.",
+    sheetGone: "A sheet that this needs no longer exists. Select the ranges again.",
+    oneArea: "Select one range for this field.",
+    unknownRange: (text: string): string =>
+      `“${text}” is not an address, a table or the name of one range. Type an address such as B2:D3.`,
+    unknownSheet: (text: string): string => `There is no sheet called “${text}”.`,
+    tooLarge: (rows: number, columns: number): string =>
+      `This range has ${n(rows)} × ${n(columns)} cells, past the limit of ${n(5_000_000)} routes. Select a smaller range.`,
+    leftBehind: (sheets: string[]): string =>
+      `Writing failed, and the unfinished sheets could not be removed. You can delete ${list(sheets)}.`,
+    failed: (detail: string): string =>
+      `That did not work, and your cells are unchanged. Try again. The cause: ${detail}`,
+  },
+
+  notices: {
+    damaged:
+      "The model saved for this sheet is damaged. It is left as it is: you can still solve, but ranges and options will not be remembered.",
+    newer:
+      "The model saved for this sheet comes from a newer Stepping Stone. It is left as it is: you can still solve, but nothing will be remembered until you update.",
+    inputGone: "The sheet with the input was deleted. The results stay as they are. Select another table to solve.",
+    cancelled: "Cancelled. The workbook is as it was.",
+    notReplaced: "The new sheets are complete, but the earlier ones could not all be removed.",
+    tooLargeForMatrix: "The full matrix does not fit on a sheet, so only the route list was written.",
+    tooLargeForTableaus: (limit: number): string =>
+      `Iterations are drawn for up to ${n(limit)} routes. The log lists every pivot.`,
+    tooLargeForOpening: (limit: number): string =>
+      `The opening’s steps are written for up to ${n(limit)} sources and destinations together.`,
+  },
+
+  options: {
+    heading: "Options",
+    objective: "Objective",
+    objectives: { min: "Minimise cost", max: "Maximise profit" },
+    opening: "Opening method",
+    rule: "Entering rule",
+    evaluation: "Evaluation",
+    seed: "Seed",
+    automaticIs: (choice: string): string => `Automatic (${choice})`,
+    iterations: "Iterations to write",
+    iterationChoices: { sheets: "A sheet each", oneSheet: "All on one sheet", none: "None" },
+    openingSheet: "Write the opening’s steps",
+    fullMatrix: "Write large plans as a full matrix too",
+    blankCosts: "Blank costs",
+    blankChoices: { ask: "Ask", closed: "Closed routes", zero: "Zero" },
+  },
+
+  solve: "Solve",
+  cancel: "Cancel",
+  phases: {
+    reading: "Reading…",
+    solving: "Solving…",
+    analysing: "Calculating…",
+    writing: "Writing…",
+    checking: "Checking…",
+  },
+  pivotsSoFar: (count: number): string => `${counted(count, "pivot")} so far`,
+  stalled: "Excel is slow to answer. If a cell is being edited or a dialog is open, close it.",
+
+  replace: {
+    heading: "Replace the earlier results?",
+    sheets: (names: string[]): string => `${list(names, 5)}. Formulas that refer to a replaced sheet will break.`,
+    edited: (names: string[]): string =>
+      `You have edited ${list(names, 5)}. Replace keeps ${names.length === 1 ? "it" : "them"}, unless you tick this box.`,
+    alsoEdited: "Replace edited sheets too",
+    replace: "Replace",
+    keepBoth: "Keep both",
+  },
+
+  result: {
+    heading: "Result",
+    saving: (saving: number, share: number | undefined, opening: number, isProfit: boolean): string =>
+      saving === 0
+        ? "The opening plan was optimal already."
+        : `${n(saving)} ${isProfit ? "more" : "less"} than the opening plan’s ${n(opening)}${share === undefined ? "" : ` (${n(share)}%)`}.`,
+    openingUsedClosed: "The opening plan had to use a closed or full route.",
+    iterations: (count: string): string => `Iterations: ${count}.`,
+    sheets: "Sheets",
+    notWritten: "No sheets were written.",
+    stale: "These results are older than their inputs. Solve again to update them.",
+    maybeStale: "Cells have changed since these results were written. Solve again to be sure.",
+    announce: (label: string, total: number): string => `Solved. ${label}: ${n(total)}.`,
+    announceSheet: (names: string[]): string => `Written: ${list(names)}.`,
+    partialPlan: "Plan what can be shipped",
+  },
+
+  longRun: {
+    note: (count: number, most: number): string =>
+      `This run has ${n(count)} iterations, and at most ${n(most)} are written at a time. The first and the last are written, and the log lists every pivot.`,
+    which: "Further iterations to write",
+    hint: "For example 2-10, 25",
+    write: "Write iterations",
+    invalid: (count: number, most: number): string =>
+      `Give up to ${n(most)} numbers from 1 to ${n(count)}, such as 2-10, 25.`,
+  },
+
+  followUps: {
+    picture: "Picture of the plan",
+    pictureLabel: (flows: string[]): string => `Flows: ${flows.join("; ")}`,
+    largestFlows: (shown: number, count: number, share: number): string =>
+      `The ${n(shown)} largest of ${n(count)} flows, which carry ${n(share)}% of the amount.`,
+    nothingShipped: "Nothing is shipped.",
+    sensitivity: "What a change is worth",
+    sensitivityNote:
+      "What one unit more or less is worth at each source and destination, and how far each cost can move before the plan changes.",
+    writeSensitivity: "Write sensitivity sheet",
+    otherPlans: "Other optimal plans",
+    writeOtherPlans: (most: number): string => `Write up to ${n(most)} other plans`,
+    compare: "Compare openings",
+    compareNote:
+      "Solves from all nine openings, and writes a table and a chart of where each starts and how long it takes.",
+    writeComparison: "Write comparison",
+    matrix: "Full matrix",
+    matrixNote: "The allocation lists the used routes. The full matrix has a cell for every route.",
+    writeMatrix: "Write full matrix",
+  },
+
+  help: {
+    language: "Language",
+    formulas: "Worksheet functions",
+    formulasNote: "They solve live in the sheet. With the whole table in A1:E4:",
+    manual: "Manual",
+    links: {
+      layouts: "Laying out a problem",
+      results: "Reading the results",
+      method: "The method and its conventions",
+      functions: "Worksheet functions",
+      privacy: "Privacy",
+      support: "Support",
+    },
+    privacy: "Everything is calculated on this device. No workbook data leaves it.",
+    version: (version: string): string => `Version ${version}`,
+  },
+};

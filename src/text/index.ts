@@ -1,0 +1,14 @@
+import { german } from "./de";
+import { english } from "./en";
+
+/** English defines the keys, so a missing translation fails the type check. */
+export type Text = typeof english;
+
+export const texts = { en: english, de: german } satisfies Record<string, Text>;
+export type Language = keyof typeof texts;
+
+/** The language for a tag such as "de-AT"; English for any that has no translation. */
+export function languageOf(tag: string | null | undefined): Language {
+  const code = tag?.toLowerCase().split(/[-_]/)[0];
+  return code === "de" ? "de" : "en";
+}
