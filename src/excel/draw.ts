@@ -1,0 +1,127 @@
+import { type Area, areaName, type Content, type ContentBlock, type Sheet, type Style } from "../report/sheet";
+import type { SheetChecksum } from "./checksum";
+
+/** About what one command adds to a request, in bytes. It also stands for the time that Excel needs for it. */
+const COMMAND_SIZE = 400;
+/** Values go in pieces of about this many bytes. */
+const PIECE_SIZE = 300_000;
+/** Excel rejects long multi-area addresses well before their documented 8,192 characters. */
+const LONGEST_ADDRESS = 2000;
+
+/**
+ * Queues the commands that draw a sheet on an empty worksheet. After each it yields about how many bytes it added
+ * and how many cells it filled, so that the caller can send a batch before it grows too large.
+ */
+export function* drawSheet(
+  worksheet: Excel.Worksheet,
+  sheet: Sheet,
+  checksum: SheetChecksum,
+): Generator<[bytes: number, cells: number]> {
+  const rangeOf = ({ row, column, rows, columns }: Area): Excel.Range =>
+    worksheet.getRangeByIndexes(row, column, rows, columns);
+  worksheet.showGridlines = false;
+  worksheet.tabColor = sheet.tabColor;
+  worksheet.pageLayout.orientation = sheet.landscape ? "Landscape" : "Portrait";
+  if (sheet.pagesWide > 0)
+    worksheet.pageLayout.zoom = { horizontalFitToPages: sheet.pagesWide, verticalFitToPages: MOST_PAGES };
+  if (sheet.frozenRows > 0) worksheet.freezePanes.freezeRows(sheet.frozenRows);
+
+  for (const { column, columns, width } of sheet.columnWidths) {
+    rangeOf({ row: 0, column, rows: 1, columns }).format.columnWidth = width;
+    yield [2 * COMMAND_SIZE, 0];
+  }
+  for (const block of sheet.blocks) yield* drawBlock(rangeOf, block, checksum);
+  for (const place of sheet.merges) {
+    rangeOf(place).merge();
+    yield [2 * COMMAND_SIZE, 0];
+  }
+  for (const { style, areas } of sheet.styles) {
+    for (const address of joinAddresses(areas)) {
+      applyStyle(worksheet.getRanges(address).format, style);
+      yield [8 * COMMAND_SIZE + 10 * address.length, 0];
+    }
+  }
+  for (const { row, height } of sheet.rowHeights) {
+    rangeOf({ row, column: 0, rows: 1, columns: 1 }).format.rowHeight = height;
+    yield [2 * COMMAND_SIZE, 0];
+  }
+  if (sheet.chart) {
+    const { data, frame, title, color } = sheet.chart;
+    const chart = worksheet.charts.add("ColumnClustered", rangeOf(data), "Columns");
+    chart.title.text = title;
+    chart.legend.visible = false;
+    chart.dataLabels.showValue = true;
+    chart.series.getItemAt(0).format.fill.setSolidColor(color);
+    const lastCell = { row: frame.row + frame.rows - 1, column: frame.column + frame.columns - 1, rows: 1, columns: 1 };
+    chart.setPosition(rangeOf({ ...frame, rows: 1, columns: 1 }), rangeOf(lastCell));
+  }
+}
+
+/** The API documents no "automatic" height, so it is more pages than anyone prints. */
+const MOST_PAGES = 999;
+
+function* drawBlock(
+  rangeOf: (area: Area) => Excel.Range,
+  block: ContentBlock,
+  checksum: SheetChecksum,
+): Generator<[number, number]> {
+  const formats = block.numberFormats?.some(Boolean)
+    ? Array.from({ length: block.columns }, (_, at) => block.numberFormats?.[at] ?? "General")
+    : undefined;
+  const formatSize = formats ? 2 * formats.join('","').length : 0;
+  for (let first = 0; first < block.rows;) {
+    const rows: (string | number)[][] = [];
+    let size = 0;
+    while (first + rows.length < block.rows && size < PIECE_SIZE) {
+      const index = first + rows.length;
+      const line = block.rowAt(index).map(toEntry);
+      line.forEach((entry, at) => {
+        checksum.add(block.row + index, block.column + at, entry);
+        size += typeof entry === "number" ? 20 : 3 * entry.length + 8;
+      });
+      rows.push(line);
+      size += formatSize + 40;
+    }
+    const range = rangeOf({ ...block, row: block.row + first, rows: rows.length });
+    if (formats) range.numberFormat = rows.map(() => formats);
+    range.formulas = rows;
+    first += rows.length;
+    yield [size + 2 * COMMAND_SIZE, rows.length * block.columns];
+  }
+}
+
+/** Excel parses what it is given, so every text gets the apostrophe that keeps "=1+1", "007" or "1-2" text. */
+function toEntry(content: Content): string | number {
+  if (content === null || content === "") return "";
+  return typeof content === "string" ? `'${content}` : typeof content === "number" ? content : content.formula;
+}
+
+function* joinAddresses(areas: Area[]): Generator<string> {
+  let address = "";
+  for (const area of areas) {
+    address += (address && ",") + areaName(area);
+    if (address.length < LONGEST_ADDRESS) continue;
+    yield address;
+    address = "";
+  }
+  if (address) yield address;
+}
+
+function applyStyle(
+  format: Excel.RangeFormat,
+  { bold, italic, size, color, fill, align, verticalAlign, wrap, borders }: Style,
+): void {
+  if (bold !== undefined) format.font.bold = bold;
+  if (italic !== undefined) format.font.italic = italic;
+  if (size) format.font.size = size;
+  if (color) format.font.color = color;
+  if (fill) format.fill.color = fill;
+  if (align) format.horizontalAlignment = align;
+  if (verticalAlign) format.verticalAlignment = verticalAlign;
+  if (wrap) format.wrapText = true;
+  for (const [edge, lineColor] of Object.entries(borders ?? {})) {
+    const border = format.borders.getItem(edge as Excel.BorderIndex);
+    border.style = "Continuous";
+    border.color = lineColor;
+  }
+}

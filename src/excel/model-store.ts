@@ -1,0 +1,121 @@
+import type { Layout, Part, Place } from "../input";
+import { Checksum } from "./checksum";
+import {
+  FORMAT_VERSION,
+  type Origin,
+  parseModel,
+  type SavedModel,
+  type SavedResult,
+  type Settings,
+} from "./model-format";
+import { rangeAt } from "./ranges";
+import type { Survey } from "./survey";
+
+const KEY_PREFIX = "steppingStone.model.";
+
+/** Where a problem stands in the workbook, and how that was found. */
+export interface Model {
+  layout: Layout;
+  origin: Origin;
+  /** With the origin "table": the range in which the layout was detected. */
+  table?: Place;
+  pinned: Part[];
+  confirmed: string[];
+}
+
+export interface LoadedModel {
+  model: Model;
+  /** The ranges that no longer exist, because their cells or their sheet were deleted. */
+  lost: Part[];
+}
+
+/** The model saved for a sheet, without the results whose sheets are gone. */
+export function savedModel(survey: Survey, sheet: string): SavedModel | "damaged" | "newer" | undefined {
+  if (!survey.settings.has(KEY_PREFIX + sheet)) return undefined;
+  const saved = parseModel(survey.settings.get(KEY_PREFIX + sheet));
+  if (typeof saved === "string") return saved;
+  const results = saved.results.map((result) => ({
+    ...result,
+    sheets: result.sheets.filter(({ id }) => survey.nameOf(id) !== undefined),
+  }));
+  return { ...saved, results: results.filter(({ sheets }) => sheets.length > 0) };
+}
+
+/** The sheet whose model a sheet belongs to: itself if it has one, or the one that it shows results of. */
+export function ownerOf(survey: Survey, sheet: string): string | undefined {
+  if (survey.settings.has(KEY_PREFIX + sheet)) return sheet;
+  const owners = [...survey.settings.keys()]
+    .filter((key) => key.startsWith(KEY_PREFIX))
+    .map((key) => key.slice(KEY_PREFIX.length));
+  return owners.find((owner) => {
+    const saved = savedModel(survey, owner);
+    return typeof saved === "object" && saved.results.some(({ sheets }) => sheets.some(({ id }) => id === sheet));
+  });
+}
+
+/** Finds out where a saved model's ranges are now. */
+export async function locateModel(
+  survey: Survey,
+  { form, origin, names, pinned, confirmed }: SavedModel,
+): Promise<LoadedModel> {
+  const entries = Object.entries(names).filter(([, name]) => survey.names.includes(name));
+  const found = await Excel.run(async (context) => {
+    const ranges = entries.map(([, name]) =>
+      context.workbook.names.getItem(name).getRangeOrNullObject().load("address"),
+    );
+    await context.sync();
+    return ranges.flatMap((range, at) =>
+      range.isNullObject ? [] : [[entries[at][0], survey.placeOf(range.address)] as const],
+    );
+  });
+  const { table, ...parts } = Object.fromEntries(found) as Partial<Record<Part | "table", Place>>;
+  const lost = Object.keys(names).filter((key): key is Part => key !== "table" && !(key in parts));
+  return {
+    model: {
+      layout: { form, parts },
+      origin: origin === "table" && !table ? "fields" : origin,
+      table,
+      pinned,
+      confirmed,
+    },
+    lost,
+  };
+}
+
+/**
+ * Queues the saving of a model. Its ranges get new names first and the old ones go last, so that wherever
+ * the batch may stop, the one setting that counts refers to a whole set.
+ */
+export function saveModel(
+  context: Excel.RequestContext,
+  survey: Survey,
+  sheet: string,
+  model: Model,
+  settings: Settings,
+  results: SavedResult[],
+): void {
+  const { layout, origin, table, pinned, confirmed } = model;
+  const prefix = `_SteppingStone_${new Checksum().text(sheet).value.toString(36)}_`;
+  const edition = Math.random().toString(36).slice(2, 8);
+  const names: SavedModel["names"] = {};
+  for (const [key, place] of Object.entries({ ...layout.parts, table }) as [Part | "table", Place | undefined][]) {
+    if (!place) continue;
+    const name = (names[key] = `${prefix}${edition}_${key}`);
+    context.workbook.names.add(name, rangeAt(context, place)).visible = false;
+  }
+  writeModel(context, sheet, {
+    version: FORMAT_VERSION,
+    form: layout.form,
+    origin,
+    names,
+    pinned,
+    confirmed,
+    settings,
+    results,
+  });
+  for (const name of survey.names) if (name.startsWith(prefix)) context.workbook.names.getItem(name).delete();
+}
+
+export function writeModel(context: Excel.RequestContext, sheet: string, saved: SavedModel): void {
+  context.workbook.settings.add(KEY_PREFIX + sheet, JSON.stringify(saved));
+}

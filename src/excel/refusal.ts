@@ -1,0 +1,28 @@
+/** Why the workbook could not be read or written. */
+export type Refusal =
+  | { kind: "cellEditMode" | "readOnly" | "protected" | "accessDenied" | "sheetGone" | "oneArea" }
+  | { kind: "unknownRange" | "unknownSheet"; text: string }
+  | { kind: "tooLarge"; rows: number; columns: number }
+  | { kind: "leftBehind"; sheets: string[] }
+  | { kind: "failed"; detail: string };
+
+export class WorkbookError extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.kind);
+  }
+}
+
+/** Excel's error codes are never translated, unlike its messages. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | null)?.code;
+}
+
+export function refusalOf(error: unknown): Refusal {
+  if (error instanceof WorkbookError) return error.refusal;
+  const code = codeOf(error);
+  if (code === "InvalidOperationInCellEditMode") return { kind: "cellEditMode" };
+  if (code === "AccessDenied") return { kind: "accessDenied" };
+  if (code === "ItemNotFound") return { kind: "sheetGone" };
+  const message = (error as { message?: string } | null)?.message ?? String(error);
+  return { kind: "failed", detail: code ? `${message} (${code})` : message };
+}

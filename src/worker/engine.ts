@@ -1,0 +1,104 @@
+import { type Bottleneck, findBottleneck } from "../analysis/bottleneck";
+import { checkPlan, type Verdict } from "../analysis/check-plan";
+import { compareOpenings, type OpeningResult } from "../analysis/compare-openings";
+import { type MarginalValues, marginalValues } from "../analysis/marginal-values";
+import { type Freedom, freedomOf, planDifferences, type PlanDifferences } from "../analysis/other-optima";
+import { partialPlan } from "../analysis/partial-plan";
+import { type Sensitivity, sensitivityOf } from "../analysis/sensitivity";
+import type { Figure } from "../solver/figure";
+import type { GivenPlan } from "../solver/given-plan";
+import type { Options } from "../solver/method";
+import { describePlan, type Plan, usedCellsOf } from "../solver/plan";
+import type { Problem, Shipment } from "../solver/problem";
+import { Replay } from "../solver/replay";
+import { type Course, type Run, run } from "../solver/run";
+
+/** The most free routes that are named. */
+const MOST_FREE_ROUTES = 1000;
+
+export type Progress = { pivots: number } | { share: number };
+
+export interface Solved {
+  status: "optimal";
+  course: Course;
+  plan: Plan;
+  freedom: Freedom;
+}
+
+export interface Unsolvable {
+  status: "infeasible";
+  course: Course;
+  bottleneck: Bottleneck;
+}
+
+/** Answers questions about one problem, solving it once. Every answer is plain data, so it can run in a worker. */
+export class Engine {
+  private solved: Run | undefined;
+  private outcome: Solved | Unsolvable | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: Options,
+    private readonly report: (progress: Progress) => void,
+  ) {}
+
+  solve(): Solved | Unsolvable {
+    if (this.outcome) return this.outcome;
+    const { basis, course, isFeasible } = this.run();
+    return (this.outcome = isFeasible
+      ? {
+          status: "optimal",
+          course,
+          plan: describePlan(basis.tableau, usedCellsOf(basis)),
+          freedom: freedomOf(basis, MOST_FREE_ROUTES),
+        }
+      : { status: "infeasible", course, bottleneck: findBottleneck(basis) });
+  }
+
+  /** The course with its pivots. If they were not kept, the run is repeated, and takes the same path. */
+  trace(): Course {
+    return this.run(true).course;
+  }
+
+  /** The opening plan, with what it had to put on closed routes. */
+  openingShipments(): Shipment[] {
+    const { basis, course } = this.run();
+    return new Replay(basis.tableau, course).at(0).shipments;
+  }
+
+  reducedCosts(index: number): (Figure | null)[][] {
+    const { basis, course } = this.run(true);
+    return new Replay(basis.tableau, course).at(index).map(({ k }) => k);
+  }
+
+  marginalValues(): MarginalValues {
+    return marginalValues(this.run().basis);
+  }
+
+  sensitivity(): Sensitivity {
+    return sensitivityOf(this.run().basis, (share) => this.report({ share }));
+  }
+
+  otherPlans(): PlanDifferences {
+    return planDifferences(this.run().basis);
+  }
+
+  compareOpenings(): OpeningResult[] {
+    return compareOpenings(this.problem, this.options, (share) => this.report({ share }));
+  }
+
+  partialPlan(): Plan {
+    return partialPlan(this.problem);
+  }
+
+  check(plan: GivenPlan): Verdict {
+    return checkPlan(this.problem, plan);
+  }
+
+  private run(trace = this.options.trace): Run {
+    if (!this.solved || (trace && !this.solved.course.pivots)) {
+      this.solved = run(this.problem, { ...this.options, trace }, (pivots) => this.report({ pivots }));
+    }
+    return this.solved;
+  }
+}

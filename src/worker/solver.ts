@@ -1,0 +1,135 @@
+import { proxy, type Remote, wrap } from "comlink";
+import type { Options } from "../solver/method";
+import type { Problem } from "../solver/problem";
+import { Engine, type Progress } from "./engine";
+import { pack, unpack } from "./parcels";
+import type { Question, RemoteEngine } from "./remote-engine";
+
+/** Up to this many routes any question is answered in a blink, and a worker would only add its start-up time. */
+export const INLINE_ROUTES = 400;
+
+export interface Watch {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+interface Link {
+  worker: Worker;
+  remote: Remote<RemoteEngine>;
+}
+
+class WorkerFailure extends Error {}
+
+/**
+ * An Engine off the page's thread. Cancelling ends the worker, since a busy one hears no messages;
+ * the next question starts another. Where workers cannot run, questions are answered inline.
+ */
+export class Solver {
+  private inline: Engine | undefined;
+  private link: Link | undefined;
+  private hasAnswered = false;
+  private onProgress: Watch["onProgress"];
+  /** Questions take turns. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: Options,
+  ) {
+    if (problem.supply.length * problem.demand.length <= INLINE_ROUTES || typeof Worker === "undefined")
+      this.goInline();
+  }
+
+  ask<Q extends Question>(question: Q, args: Parameters<Engine[Q]>, watch: Watch = {}): Promise<ReturnType<Engine[Q]>> {
+    const answer = this.queue.then(() => this.answer(question, args, watch));
+    this.queue = answer.catch(() => undefined);
+    return answer as Promise<ReturnType<Engine[Q]>>;
+  }
+
+  get usesWorker(): boolean {
+    return !this.inline;
+  }
+
+  /** Frees the worker once the questions asked so far are answered. */
+  release(): void {
+    this.queue = this.queue.then(() => this.endWorker());
+  }
+
+  private async answer(question: Question, args: unknown[], { signal, onProgress }: Watch): Promise<unknown> {
+    if (signal?.aborted) throw new Cancelled();
+    this.onProgress = onProgress;
+    if (!this.inline) {
+      try {
+        return await this.answerInWorker(question, args, signal);
+      } catch (error) {
+        if (!(error instanceof WorkerFailure) || this.hasAnswered) throw error;
+      }
+    }
+    const engine = this.inline ?? this.goInline();
+    return Reflect.apply(engine[question], engine, args);
+  }
+
+  private goInline(): Engine {
+    return (this.inline = new Engine(this.problem, this.options, () => undefined));
+  }
+
+  private async answerInWorker(question: Question, args: unknown[], signal?: AbortSignal): Promise<unknown> {
+    const isNew = !this.link;
+    const { worker, remote } = (this.link ??= startWorker());
+    const converse = async (): Promise<unknown> => {
+      if (isNew) {
+        await this.send(remote, { problem: this.problem, options: this.options });
+        await remote.open(proxy((progress: Progress) => this.onProgress?.(progress)));
+      }
+      await this.send(remote, args);
+      const { shell, sliceCount } = await remote.answer(question);
+      for (let slice = 0; slice < sliceCount; slice++) unpack(shell, await remote.nextSlice());
+      return shell;
+    };
+
+    let interrupt: (error: Error) => void = () => undefined;
+    const interruption = new Promise<never>((_, reject) => {
+      interrupt = (error) => {
+        this.endWorker();
+        reject(error);
+      };
+    });
+    const cancel = (): void => interrupt(new Cancelled());
+    signal?.addEventListener("abort", cancel);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      interrupt(new WorkerFailure(event.message || "The worker stopped."));
+    };
+    try {
+      return await Promise.race([converse(), interruption]);
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  private async send(remote: Remote<RemoteEngine>, value: unknown): Promise<void> {
+    const { shell, slices } = pack(value);
+    await remote.receive(shell);
+    this.hasAnswered = true;
+    for (const slice of slices) await remote.receiveSlice(slice);
+  }
+
+  private endWorker(): void {
+    this.link?.worker.terminate();
+    this.link = undefined;
+  }
+}
+
+/** Named as the platform names an aborted operation, so that one test knows both. */
+export class Cancelled extends Error {
+  override readonly name = "AbortError";
+}
+
+function startWorker(): Link {
+  try {
+    const worker = new Worker(new URL("./worker.ts", import.meta.url));
+    return { worker, remote: wrap<RemoteEngine>(worker) };
+  } catch (error) {
+    throw new WorkerFailure(String(error));
+  }
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { RemoteEngine } from "./remote-engine";
+
+expose(new RemoteEngine());
