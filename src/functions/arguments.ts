@@ -1,0 +1,148 @@
+import { inSteps, type Pace } from "../excel/pace";
+import { readBlocks } from "../excel/read";
+import { type Survey, surveyWorkbook } from "../excel/survey";
+import {
+  type Address,
+  type Block,
+  type Cell,
+  type Fault,
+  fitFields,
+  type Layout,
+  type NamedProblem,
+  parseAddress,
+  type Place,
+  qualifiedAddress,
+  ReadError,
+  type ReadOptions,
+  readPlan,
+  readProblemInSteps,
+  sureLayout,
+  withExtras,
+} from "../input";
+import type { Text } from "../text";
+import { FormulaError } from "./formula-error";
+
+export type RangeName = "costs" | "supply" | "demand" | "capacities" | "plan";
+
+/** A range argument as Excel passed it, with its address if it has one. */
+export interface RangeArgument {
+  values: unknown;
+  address?: string;
+}
+
+export interface Input {
+  named: NamedProblem;
+  /** The whole table was given, with labels, so results carry them too. */
+  withLabels: boolean;
+  plan?: (number | null)[][];
+}
+
+/** Excel cuts a longer message off. */
+const LONGEST_MESSAGE = 255;
+
+/** Turns range arguments into a problem. Each argument is a block on a "sheet" that bears its name. */
+export async function readArguments(
+  ranges: Partial<Record<RangeName, RangeArgument>>,
+  text: Text,
+  pace: Pace,
+): Promise<Input> {
+  const given = Object.entries(ranges).flatMap(([name, { values, address }]) =>
+    values == null ? [] : [new Argument(name, values, address)],
+  );
+  const options = await lookAtCells(given, pace);
+  const blocks = given.map(({ block }) => block);
+  const [costs, supply, demand, capacities, plan] = ["costs", "supply", "demand", "capacities", "plan"].map((name) =>
+    given.find(({ block }) => block.sheet === name),
+  );
+  if (Boolean(supply) !== Boolean(demand)) throw new FormulaError(text.formulas.bothOrNeither);
+
+  try {
+    if (!costs) throw new ReadError([{ kind: "noTable" }]);
+    const extras = { capacities: capacities?.place };
+    let layout: Layout;
+    if (supply && demand) {
+      const reading = fitFields({ costs: costs.place, supply: supply.place, demand: demand.place, ...extras }, blocks);
+      layout = reading.layout;
+    } else layout = withExtras(sureLayout(costs.block, options), extras, blocks);
+    const named = await inSteps(readProblemInSteps(layout, blocks, options), pace);
+    return { named, withLabels: !supply && named.named, plan: plan && readPlan(plan.place, blocks, named, options) };
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    throw new FormulaError(tellFaults(error, given, text));
+  }
+}
+
+class Argument {
+  readonly block: Block;
+  readonly place: Place;
+  /** Only if the values are really those of a range: an expression has no address, or that of its operand. */
+  readonly address: Address | undefined;
+  /** Excel may have passed a 0 for a blank cell. */
+  hasZeros = false;
+  /** The workbook's separators may be needed. */
+  hasDigitsInText = false;
+
+  constructor(name: string, values: unknown, addressText: string | undefined) {
+    const cells = (Array.isArray(values) ? values : [[values]]) as Cell[][];
+    for (const line of cells) {
+      for (let at = 0; at < line.length; at++) {
+        const value = line[at];
+        if (typeof value === "number") this.hasZeros ||= value === 0;
+        else if (typeof value === "string") this.hasDigitsInText ||= /\d[.,]\d{3}/.test(value);
+        else if (typeof value === "object" && value !== null) line[at] = fromRichValue(value);
+      }
+    }
+    const [rows, columns] = [cells.length, cells[0]?.length ?? 0];
+    const address = addressText ? parseAddress(addressText) : undefined;
+    this.address = address?.sheet && address.rows === rows && address.columns === columns ? address : undefined;
+    const { row, column } = this.address ?? { row: 0, column: 0 };
+    this.block = { sheet: name, row, column, cells };
+    this.place = { sheet: name, row, column, rows, columns };
+  }
+
+  /** Puts back what the cells hold where Excel passed a 0 for a blank. */
+  async restoreBlanks(survey: Survey, pace: Pace): Promise<void> {
+    if (!this.address || !this.hasZeros) return;
+    const [{ cells }] = await readBlocks([survey.place(this.address)], pace);
+    this.block.cells.forEach((line, row) => {
+      for (let column = 0; column < line.length; column++)
+        if (line[column] === 0 && cells[row][column] === "") line[column] = "";
+    });
+  }
+}
+
+/** An error value, or a data type such as a formatted number. */
+function fromRichValue(value: object): Cell {
+  const { code, basicValue, basicType } = value as { code?: string; basicValue?: Cell; basicType?: string };
+  if (code === undefined && basicType !== "Error" && basicValue !== undefined) return basicValue;
+  return { kind: "error", text: code ?? String(basicValue ?? "#VALUE!") };
+}
+
+let surveyUnderWay: Promise<Survey> | undefined;
+
+/** If the workbook cannot be read, the values stand as they were passed. */
+async function lookAtCells(given: Argument[], pace: Pace): Promise<ReadOptions> {
+  if (!given.some(({ address, hasZeros, hasDigitsInText }) => hasDigitsInText || (address && hasZeros))) return {};
+  try {
+    const survey = await (surveyUnderWay ??= surveyWorkbook().finally(() => (surveyUnderWay = undefined)));
+    for (const argument of given) await argument.restoreBlanks(survey, pace);
+    return survey.separators;
+  } catch {
+    return {};
+  }
+}
+
+function tellFaults({ faults, count }: ReadError, given: Argument[], text: Text): string {
+  const where = ({ place }: Fault): string => {
+    const argument = given.find(({ block }) => block.sheet === place?.sheet);
+    if (!place || !argument) return "";
+    if (argument.address) return `${qualifiedAddress({ ...place, sheet: argument.address.sheet ?? "" })}: `;
+    return `${text.formulas.inArgument(place.sheet, place.row + 1, place.column + 1)}: `;
+  };
+  const sentences = faults.slice(0, 5).map((fault) => where(fault) + text.reading.fault(fault));
+  const join = (shown: number): string =>
+    [...sentences.slice(0, shown), ...(count > shown ? [text.reading.moreFaults(count - shown)] : [])].join(" ");
+  let shown = sentences.length;
+  while (shown > 1 && join(shown).length > LONGEST_MESSAGE) shown--;
+  return join(shown);
+}

@@ -1,0 +1,66 @@
+import { rememberLanguage } from "../../excel/environment";
+import { selectPlace, showSheet } from "../../excel/ranges";
+import { refusalOf } from "../../excel/refusal";
+import type { Place } from "../../input";
+import { type Language, texts } from "../../text";
+import { FollowUps } from "./follow-ups";
+import { Inputs } from "./inputs";
+import { Learning } from "./learning";
+import { runSelfCheck } from "./self-check";
+import { Solving } from "./solving";
+import { initialState, type PaneState } from "./state";
+import { Store } from "./store";
+import { Tasks } from "./tasks";
+import { startWatching } from "./watching";
+
+/** Everything that the pane knows and can do. The views only show its state and call it. */
+export class Pane {
+  readonly store: Store<PaneState>;
+  readonly tasks: Tasks;
+  readonly inputs: Inputs;
+  readonly solving: Solving;
+  readonly followUps: FollowUps;
+  readonly learning: Learning;
+
+  constructor(language: Language) {
+    this.store = new Store(initialState(language));
+    this.tasks = new Tasks(this.store);
+    this.inputs = new Inputs(this.store, this.tasks);
+    this.solving = new Solving(this.store, this.tasks, this.inputs);
+    this.followUps = new FollowUps(this.store, this.tasks, this.inputs, this.solving);
+    this.learning = new Learning(this.store, this.tasks, this.inputs, this.solving);
+  }
+
+  start(): Promise<void> {
+    return this.reportFailure(startWatching(this.store, this.tasks, this.inputs));
+  }
+
+  setLanguage(language: Language): void {
+    rememberLanguage(language);
+    this.store.set({ language });
+  }
+
+  select(place: Place): Promise<void> {
+    return this.reportFailure(selectPlace(place));
+  }
+
+  showSheet(id: string): Promise<void> {
+    return this.reportFailure(showSheet(id));
+  }
+
+  selfCheck(): Promise<void> {
+    return this.tasks.run("self-check", async (task) => {
+      this.store.set({ selfCheck: undefined });
+      const { activeSheet } = await this.inputs.survey();
+      const selfCheck = await runSelfCheck(texts[this.store.get().language], task.pace("checking")).finally(() =>
+        this.showSheet(activeSheet),
+      );
+      this.store.set({ selfCheck, announcement: selfCheck.summary });
+    });
+  }
+
+  /** For work outside the queue of tasks, which must leave the faults on show where they are. */
+  private reportFailure(work: Promise<void>): Promise<void> {
+    return work.catch((error) => this.store.set({ trouble: { kind: "refusal", refusal: refusalOf(error) } }));
+  }
+}

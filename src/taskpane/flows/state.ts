@@ -1,0 +1,112 @@
+import type { Verdict } from "../../analysis/check-plan";
+import { DEFAULT_SETTINGS, type Settings } from "../../excel/model-format";
+import type { Model } from "../../excel/model-store";
+import type { Appearance } from "../../excel/read";
+import type { Refusal } from "../../excel/refusal";
+import type { Survey } from "../../excel/survey";
+import type { NamedProblem, ReadError, Reading } from "../../input";
+import type { GivenPlan } from "../../solver/given-plan";
+import type { Language } from "../../text";
+import type { Solved, Unsolvable } from "../../worker/engine";
+import type { Solver } from "../../worker/solver";
+
+export const MAIN_FIELDS = ["costs", "supply", "demand"] as const;
+export const EXTRA_FIELDS = ["capacities", "shortageCosts", "surplusCosts"] as const;
+export type MainField = (typeof MAIN_FIELDS)[number];
+export type ExtraField = (typeof EXTRA_FIELDS)[number];
+export type Field = MainField | ExtraField;
+
+/** A problem as it was read from the workbook, objective included. */
+export interface Understanding extends Appearance {
+  named: NamedProblem;
+  fingerprint: number;
+  closedRoutes: number;
+  limitedRoutes: number;
+}
+
+export interface Result {
+  understanding: Understanding;
+  outcome: Solved | Unsolvable;
+  solver: Solver;
+  /** The sheet whose model it belongs to. */
+  owner: string;
+  /** The sheets written for it, by id. */
+  sheets: string[];
+  /** Set when the run was too long to write whole: the most iterations that can be asked for at once. */
+  mostIterations?: number;
+}
+
+export type Phase = "reading" | "solving" | "analysing" | "writing" | "checking";
+
+export interface Activity {
+  phase: Phase;
+  share?: number;
+  pivots?: number;
+}
+
+export type Trouble =
+  | { kind: "faults"; error: ReadError }
+  | { kind: "refusal"; refusal: Refusal }
+  | { kind: "missingFields"; fields: MainField[] }
+  | { kind: "tooFarApart" };
+
+export type Notice =
+  "inputGone" | "cancelled" | "notReplaced" | "tooLargeForMatrix" | "tooLargeForTableaus" | "tooLargeForOpening";
+
+export type ReplaceAnswer = "replace" | "replaceEditedToo" | "keepBoth";
+
+export interface ReplaceQuestion {
+  sheets: { name: string; isEdited: boolean }[];
+  answer(choice: ReplaceAnswer): void;
+}
+
+export interface PaneState {
+  language: Language;
+  /** The workbook as last seen. */
+  survey?: Survey;
+
+  fields: Record<Field | "plan", string>;
+  /** The fields whose text the model does not reflect yet. */
+  edited: Field[];
+  model?: Model;
+  /** The sheet whose saved model `model` is, as long as the user has not changed its ranges. */
+  savedFor?: string;
+  /** The sheet with the costs; models are saved by it. */
+  owner?: string;
+  settings: Settings;
+  /** Present when the layout is a guess: all possible readings, the best first. */
+  readings?: Reading[];
+  understanding?: Understanding;
+  /** A large table has changed, and was not read again. */
+  isUnchecked: boolean;
+
+  result?: Result;
+  check?: { plan: GivenPlan; verdict: Verdict; fingerprint: number };
+  selfCheck?: { report: string; summary: string };
+
+  activity?: Activity;
+  question?: ReplaceQuestion;
+  trouble?: Trouble;
+  notices: Notice[];
+  /** For screen readers. */
+  announcement: string;
+}
+
+export const NO_MODEL = {
+  fields: { costs: "", supply: "", demand: "", capacities: "", shortageCosts: "", surplusCosts: "", plan: "" },
+  edited: [],
+  model: undefined,
+  savedFor: undefined,
+  owner: undefined,
+  readings: undefined,
+  understanding: undefined,
+  isUnchecked: false,
+} satisfies Partial<PaneState>;
+
+export const initialState = (language: Language): PaneState => ({
+  ...NO_MODEL,
+  language,
+  settings: DEFAULT_SETTINGS,
+  notices: [],
+  announcement: "",
+});

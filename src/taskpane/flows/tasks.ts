@@ -1,0 +1,100 @@
+import { isCancellation, type Pace } from "../../excel/pace";
+import { refusalOf } from "../../excel/refusal";
+import { ReadError } from "../../input";
+import { PrecisionError } from "../../solver/amounts";
+import type { Watch } from "../../worker/solver";
+import type { PaneState, Phase, Trouble } from "./state";
+import type { Store } from "./store";
+
+export interface Task {
+  signal: AbortSignal;
+  /** Shows a phase, and returns the means to report its progress. */
+  pace(phase: Phase): Pace;
+  watch(phase: Phase): Watch;
+}
+
+type Work = (task: Task) => Promise<void>;
+
+/** Runs the pane's work one piece at a time, shows its progress, and turns what it throws into a message. */
+export class Tasks {
+  private queue: Promise<void> = Promise.resolve();
+  private readonly asked = new Map<string, AbortController>();
+  private background: AbortController | undefined;
+
+  constructor(private readonly store: Store<PaneState>) {}
+
+  /** Resolves when all work so far has ended. */
+  get idle(): Promise<void> {
+    return this.queue;
+  }
+
+  /** Work that the user asked for. Asking for the same again before it ends, as a double click does, is ignored. */
+  run(name: string, work: Work): Promise<void> {
+    if (this.asked.has(name)) return this.queue;
+    const controller = new AbortController();
+    this.asked.set(name, controller);
+    this.background?.abort();
+    return this.enqueue(async () => {
+      this.store.set({ trouble: undefined, notices: [], announcement: "" });
+      try {
+        await work(this.taskFor(controller, (activity) => this.store.set({ activity })));
+      } catch (error) {
+        this.store.set(isCancellation(error) ? { notices: ["cancelled"] } : { trouble: troubleOf(error) });
+      } finally {
+        this.asked.delete(name);
+        this.store.set({ activity: undefined, question: undefined });
+      }
+    });
+  }
+
+  /** Work that keeps the pane up to date. It shows no progress, and gives way to anything newer. */
+  runInBackground(work: Work): Promise<void> {
+    this.background?.abort();
+    const controller = (this.background = new AbortController());
+    return this.enqueue(async () => {
+      try {
+        if (!controller.signal.aborted) await work(this.taskFor(controller, () => undefined));
+      } catch (error) {
+        const trouble = troubleOf(error);
+        // The user is still typing, and the edit will bring another look.
+        const isPassing = trouble.kind === "refusal" && trouble.refusal.kind === "cellEditMode";
+        if (!controller.signal.aborted && !isPassing) this.store.set({ trouble });
+      }
+    });
+  }
+
+  cancel(): void {
+    for (const controller of this.asked.values()) controller.abort();
+  }
+
+  private enqueue(job: () => Promise<void>): Promise<void> {
+    return (this.queue = this.queue.then(job));
+  }
+
+  private taskFor({ signal }: AbortController, show: (activity: PaneState["activity"]) => void): Task {
+    return {
+      signal,
+      pace(phase) {
+        show({ phase });
+        return { signal, onProgress: (share) => show({ phase, share }) };
+      },
+      watch(phase) {
+        show({ phase });
+        return { signal, onProgress: (progress) => signal.aborted || show({ phase, ...progress }) };
+      },
+    };
+  }
+}
+
+function troubleOf(error: unknown): Trouble {
+  if (error instanceof ReadError) return { kind: "faults", error };
+  if (error instanceof MissingFields) return { kind: "missingFields", fields: error.fields };
+  if (PrecisionError.is(error)) return { kind: "tooFarApart" };
+  return { kind: "refusal", refusal: refusalOf(error) };
+}
+
+export class MissingFields extends Error {
+  constructor(readonly fields: Extract<Trouble, { kind: "missingFields" }>["fields"]) {
+    super("Fields are missing.");
+  }
+}

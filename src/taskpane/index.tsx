@@ -1,0 +1,14 @@
+import { createRoot } from "react-dom/client";
+import { hasDarkTheme, missingRequirements, preferredLanguage } from "../excel/environment";
+import { languageOf } from "../text";
+import { Pane } from "./flows/pane";
+import { App } from "./views/app";
+
+void Office.onReady(() => {
+  const pane = new Pane(languageOf(preferredLanguage()));
+  const missing = missingRequirements();
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <App pane={pane} isDark={hasDarkTheme()} missing={missing} />,
+  );
+  if (missing.length === 0) void pane.start();
+});

@@ -1,0 +1,99 @@
+import { Button, FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Component, type ReactElement, type ReactNode, useEffect, useState } from "react";
+import type { Text } from "../../text";
+import type { Pane } from "../flows/pane";
+import { PaneContext, usePaneState, useText } from "./context";
+import { Message } from "./controls";
+import { Footer } from "./footer";
+import { HelpTab } from "./help-tab";
+import { LearnTab } from "./learn/learn-tab";
+import { SolveTab } from "./solve/solve-tab";
+import { themes, useLayout } from "./theme";
+
+const TABS = ["solve", "learn", "help"] as const;
+type TabName = (typeof TABS)[number];
+
+const useStyles = makeStyles({
+  frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
+  // Office's own menu covers the top right corner.
+  header: { flexShrink: 0, paddingRight: "36px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  main: {
+    position: "relative",
+    flexGrow: 1,
+    minHeight: 0,
+    overflowY: "auto",
+    padding: tokens.spacingHorizontalM,
+    scrollPadding: tokens.spacingVerticalM,
+  },
+});
+
+/** @param missing The requirement sets that this Excel lacks. */
+export function App({ pane, isDark, missing }: { pane: Pane; isDark: boolean; missing: string[] }): ReactElement {
+  return (
+    <PaneContext.Provider value={pane}>
+      <FluentProvider theme={isDark ? themes.dark : themes.light} style={{ colorScheme: isDark ? "dark" : "light" }}>
+        <Frame missing={missing} />
+      </FluentProvider>
+    </PaneContext.Provider>
+  );
+}
+
+function Frame({ missing }: { missing: string[] }): ReactElement {
+  const [styles, layout, text, language] = [useStyles(), useLayout(), useText(), usePaneState("language")];
+  const [tab, setTab] = useState<TabName>("solve");
+  useEffect(() => void (document.documentElement.lang = language), [language]);
+  const title = <h1 className={layout.unseen}>{text.pane.title}</h1>;
+
+  if (missing.length > 0) {
+    return (
+      <main className={styles.main}>
+        {title}
+        <Message intent="error">{text.pane.tooOld(missing)}</Message>
+      </main>
+    );
+  }
+  return (
+    <div className={styles.frame}>
+      <header className={styles.header}>
+        {title}
+        <TabList selectedValue={tab} onTabSelect={(_, { value }) => setTab(value as TabName)}>
+          {TABS.map((name) => (
+            <Tab key={name} id={`tab-${name}`} value={name}>
+              {text.pane.tabs[name]}
+            </Tab>
+          ))}
+        </TabList>
+      </header>
+      <main className={styles.main}>
+        <FaultBoundary text={text}>
+          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
+            {tab === "solve" && <SolveTab />}
+            {/* It stays mounted, so that a glance at another tab does not lose the learner's place. */}
+            <LearnTab isShown={tab === "learn"} />
+            {tab === "help" && <HelpTab />}
+          </div>
+        </FaultBoundary>
+      </main>
+      <Footer offersSolve={tab === "solve"} />
+    </div>
+  );
+}
+
+class FaultBoundary extends Component<{ text: Text; children: ReactNode }, { fault?: string }> {
+  override state: { fault?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { fault: string } {
+    return { fault: String(error) };
+  }
+
+  override render(): ReactNode {
+    const { text, children } = this.props;
+    if (this.state.fault === undefined) return children;
+    return (
+      <Message intent="error" title={text.pane.crashed}>
+        {this.state.fault}
+        <Button onClick={() => location.reload()}>{text.pane.reload}</Button>
+      </Message>
+    );
+  }
+}

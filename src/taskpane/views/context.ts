@@ -1,0 +1,16 @@
+import { createContext, useContext, useSyncExternalStore } from "react";
+import { type Text, texts } from "../../text";
+import type { Pane } from "../flows/pane";
+import type { PaneState } from "../flows/state";
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+
+export const usePane = (): Pane => useContext(PaneContext) as Pane;
+
+/** One part of the state. The view is drawn again only when that part changes. */
+export function usePaneState<Key extends keyof PaneState>(key: Key): PaneState[Key] {
+  const { store } = usePane();
+  return useSyncExternalStore(store.subscribe, () => store.get()[key]);
+}
+
+export const useText = (): Text => texts[usePaneState("language")];

@@ -1,0 +1,141 @@
+import { Button, Link } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { savedModel } from "../../excel/model-store";
+import type { Refusal } from "../../excel/refusal";
+import { addressOf, type Fault, type Place, type ReadError } from "../../input";
+import { MAX_TABLEAU_ROUTES } from "../../report/sheets/iterations";
+import { MAX_EXPLAINED_LINES } from "../../solver/openings/explain";
+import type { Text } from "../../text";
+import type { Notice, Trouble } from "../flows/state";
+import { usePane, usePaneState, useText } from "./context";
+import { Message, useReveal } from "./controls";
+import { useLayout } from "./theme";
+
+const PLACES_AT_FIRST = 12;
+const SENTENCES_AT_FIRST = 20;
+
+/** What went wrong, and what the user should know. */
+export function Messages(): ReactElement | null {
+  const [layout, text] = [useLayout(), useText()];
+  const [trouble, notices, survey, owner] = [
+    usePaneState("trouble"),
+    usePaneState("notices"),
+    usePaneState("survey"),
+    usePaneState("owner"),
+  ];
+  const saved = survey && owner !== undefined ? savedModel(survey, owner) : undefined;
+  const ref = useReveal<HTMLDivElement>(trouble ?? notices[0]);
+  if (!trouble && notices.length === 0 && typeof saved !== "string") return null;
+  return (
+    <div ref={ref} role="alert" className={layout.tight}>
+      {trouble?.kind === "faults" ? (
+        <Faults error={trouble.error} />
+      ) : (
+        trouble && <Message intent="error">{tellTrouble(text, trouble)}</Message>
+      )}
+      {typeof saved === "string" && <Message intent="warning">{text.pane.notices[saved]}</Message>}
+      {notices.map((notice) => (
+        <Message key={notice} intent="info">
+          {tellNotice(text, notice)}
+        </Message>
+      ))}
+    </div>
+  );
+}
+
+/** An address that selects its cells when clicked. */
+export function PlaceLink({ place }: { place: Place }): ReactElement {
+  const [pane, text, survey, owner] = [usePane(), useText(), usePaneState("survey"), usePaneState("owner")];
+  const address = survey && place.sheet !== (owner ?? survey.activeSheet) ? survey.addressOf(place) : addressOf(place);
+  return (
+    <Link inline aria-label={text.pane.faults.select(address)} onClick={() => pane.select(place)}>
+      {address}
+    </Link>
+  );
+}
+
+/** Cells with the same fault share one sentence. */
+function Faults({ error }: { error: ReadError }): ReactElement {
+  const [layout, pane, text] = [useLayout(), usePane(), useText()];
+  const words = text.pane.faults;
+  const [showsAll, setShowsAll] = useState(false);
+  const groups = new Map<string, Fault[]>();
+  for (const fault of error.faults) {
+    const sentence = text.reading.fault(fault);
+    if (!groups.get(sentence)?.push(fault)) groups.set(sentence, [fault]);
+  }
+  const shown = [...groups]
+    .slice(0, showsAll ? undefined : SENTENCES_AT_FIRST)
+    .map(([sentence, faults]) => [sentence, faults.slice(0, showsAll ? undefined : PLACES_AT_FIRST)] as const);
+  const shownCount = shown.reduce((count, [, faults]) => count + faults.length, 0);
+
+  return (
+    <Message intent="error" title={error.count > 1 || error.faults[0].place ? words.heading(error.count) : undefined}>
+      <ul className={layout.list}>
+        {shown.map(([sentence, faults]) => (
+          <li key={sentence}>
+            {faults.map(
+              ({ place }, at) =>
+                place && (
+                  <span key={at}>
+                    <PlaceLink place={place} />
+                    {at < faults.length - 1 ? ", " : ": "}
+                  </span>
+                ),
+            )}
+            {sentence}
+          </li>
+        ))}
+      </ul>
+      {shownCount < error.count && (
+        <span>
+          {text.reading.moreFaults(error.count - shownCount)}{" "}
+          {shownCount < error.faults.length && (
+            <Link inline onClick={() => setShowsAll(true)}>
+              {words.showMore}
+            </Link>
+          )}
+        </span>
+      )}
+      {error.faults.some(({ kind }) => kind === "blankCost") && (
+        <div role="group" aria-label={words.blanksAre} className={layout.tight}>
+          <span>{words.blanksAre}</span>
+          <div className={layout.row}>
+            {(["closed", "zero"] as const).map((blankCosts) => (
+              <Button key={blankCosts} size="small" onClick={() => pane.inputs.changeSettings({ blankCosts })}>
+                {words[blankCosts]}
+              </Button>
+            ))}
+          </div>
+        </div>
+      )}
+    </Message>
+  );
+}
+
+function tellTrouble(text: Text, trouble: Exclude<Trouble, { kind: "faults" }>): string {
+  const { inputs } = text.pane;
+  if (trouble.kind === "missingFields") return inputs.missing(trouble.fields.map((field) => inputs.fields[field]));
+  return trouble.kind === "tooFarApart" ? text.formulas.tooFarApart : tellRefusal(text, trouble.refusal);
+}
+
+function tellRefusal({ pane: { refusals } }: Text, refusal: Refusal): string {
+  switch (refusal.kind) {
+    case "unknownRange":
+    case "unknownSheet":
+      return refusals[refusal.kind](refusal.text);
+    case "tooLarge":
+      return refusals.tooLarge(refusal.rows, refusal.columns);
+    case "leftBehind":
+      return refusals.leftBehind(refusal.sheets);
+    case "failed":
+      return refusals.failed(refusal.detail);
+    default:
+      return refusals[refusal.kind];
+  }
+}
+
+function tellNotice({ pane: { notices } }: Text, notice: Notice): string {
+  if (notice === "tooLargeForTableaus") return notices[notice](MAX_TABLEAU_ROUTES);
+  return notice === "tooLargeForOpening" ? notices[notice](MAX_EXPLAINED_LINES) : notices[notice];
+}

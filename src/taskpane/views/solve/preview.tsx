@@ -1,0 +1,116 @@
+import { mergeClasses, Radio, RadioGroup } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import type { Settings } from "../../../excel/model-format";
+import { addressOf, type Place } from "../../../input";
+import { joinSentences } from "../../../report/narration";
+import { balanceOf } from "../../../solver/amounts";
+import type { Text } from "../../../text";
+import { isSameLayout } from "../../flows/find-model";
+import { isLarge } from "../../flows/inputs";
+import type { Understanding } from "../../flows/state";
+import { usePane, usePaneState, useText } from "../context";
+import { Message, useReveal } from "../controls";
+import { PlaceLink } from "../messages";
+import { useLayout } from "../theme";
+
+const NAMES_SHOWN = 4;
+
+/** What the pane understood, before anything is solved. */
+export function Preview(): ReactElement | null {
+  const [layout, text] = [useLayout(), useText()];
+  const [understanding, model, settings, trouble] = [
+    usePaneState("understanding"),
+    usePaneState("model"),
+    usePaneState("settings"),
+    usePaneState("trouble"),
+  ];
+  const words = text.pane.preview;
+  const facts = useMemo(
+    () => understanding && tellFacts(text, understanding, settings.blankCosts),
+    [text, understanding, settings.blankCosts],
+  );
+  if (!understanding)
+    return model && isLarge(model) && !trouble ? <p className={layout.quiet}>{words.notRead}</p> : null;
+
+  const { sourceNames, destinationNames } = understanding.named;
+  return (
+    <section aria-label={words.label} className={mergeClasses(layout.card, layout.tight)}>
+      <strong>{text.method.size(sourceNames.length, destinationNames.length)}</strong>
+      <p className={layout.quiet}>
+        {words.sources}: {text.format.list(sourceNames, NAMES_SHOWN)}
+        <br />
+        {words.destinations}: {text.format.list(destinationNames, NAMES_SHOWN)}
+      </p>
+      <p className={layout.quiet}>{facts}</p>
+    </section>
+  );
+}
+
+function tellFacts(
+  text: Text,
+  { named, closedRoutes, limitedRoutes, hasHiddenLines }: Understanding,
+  blankCosts: Settings["blankCosts"],
+): string {
+  const words = text.pane.preview;
+  const { problem } = named;
+  const { supply, demand, surplus } = balanceOf(problem);
+  return joinSentences(
+    surplus === 0
+      ? words.balanced(supply)
+      : (surplus > 0 ? words.surplus : words.shortage)(supply, demand, Math.abs(surplus)),
+    closedRoutes > 0 && words.closed(closedRoutes),
+    limitedRoutes > 0 && words.limited(limitedRoutes),
+    problem.shortageCosts && surplus >= 0 && words.idlePenalties.shortageCosts,
+    problem.surplusCosts && surplus <= 0 && words.idlePenalties.surplusCosts,
+    blankCosts !== "ask" && words.blanks[blankCosts],
+    problem.objective === "max" && `${text.pane.options.objectives.max}.`,
+    named.transposed && words.transposed,
+    hasHiddenLines && words.hidden,
+  );
+}
+
+/** Why the layout is only a guess, and the other ways to read it. */
+export function Doubts(): ReactElement | null {
+  const [layout, { inputs }, text, readings, model] = [
+    useLayout(),
+    usePane(),
+    useText(),
+    usePaneState("readings"),
+    usePaneState("model"),
+  ];
+  const words = text.pane.doubts;
+  const { isInDoubt } = inputs;
+  const ref = useReveal<HTMLDivElement>(isInDoubt && readings);
+  if (!readings || !model) return null;
+
+  const chosen = readings.findIndex((reading) => isSameLayout(reading.layout, model.layout));
+  const { doubts } = [readings[chosen], ...readings].find((reading) => reading?.doubts.length) ?? readings[0];
+  return (
+    <div ref={ref} role={isInDoubt ? "alert" : undefined}>
+      <Message intent={isInDoubt ? "warning" : "info"} title={isInDoubt ? words.ask : words.settled}>
+        <ul className={layout.list}>
+          {doubts.map((doubt, at) => (
+            <li key={at}>
+              <PlaceLink place={doubt.place} />: {text.reading.doubt(doubt)}
+            </li>
+          ))}
+        </ul>
+        {readings.length > 1 && (
+          <RadioGroup
+            aria-label={words.readings}
+            value={String(chosen)}
+            onChange={(_, { value }) => inputs.chooseReading(readings[Number(value)])}
+          >
+            {readings.map(({ layout: { parts } }, at) => {
+              const [costs, supply, demand] = [parts.costs, parts.supply, parts.demand].map((place) =>
+                addressOf(place as Place),
+              );
+              return <Radio key={at} value={String(at)} label={words.reading(costs, supply, demand)} />;
+            })}
+          </RadioGroup>
+        )}
+        {isInDoubt && <span>{words.advice}</span>}
+      </Message>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { EXTRA_FIELDS, MAIN_FIELDS } from "../../flows/state";
+import { usePane, usePaneState, useText } from "../context";
+import { Fold } from "../controls";
+import { Messages } from "../messages";
+import { RangeField } from "../range-field";
+import { useLayout } from "../theme";
+import { Options } from "./options";
+import { Doubts, Preview } from "./preview";
+import { ResultSection } from "./result";
+
+export function SolveTab(): ReactElement {
+  const [layout, pane, text, model] = [useLayout(), usePane(), useText(), usePaneState("model")];
+  const { welcome, inputs, options } = text.pane;
+  return (
+    <div className={layout.stack}>
+      {!model && (
+        <section className={layout.tight}>
+          <h2 className={layout.heading}>{welcome.heading}</h2>
+          <p className={layout.text}>{welcome.body}</p>
+          <div>
+            <Button onClick={() => pane.learning.insertExample()}>{welcome.insertExample}</Button>
+          </div>
+        </section>
+      )}
+      <section className={layout.tight}>
+        <div className={layout.spread}>
+          <h2 className={layout.heading}>{inputs.heading}</h2>
+          <Button size="small" onClick={() => pane.inputs.useSelection()}>
+            {inputs.useSelection}
+          </Button>
+        </div>
+        {MAIN_FIELDS.map((field) => (
+          <RangeField key={field} field={field} label={inputs.fields[field]} />
+        ))}
+      </section>
+      <Preview />
+      <Doubts />
+      <Messages />
+      <div>
+        <Fold title={inputs.more}>
+          {EXTRA_FIELDS.map((field) => (
+            <RangeField key={field} field={field} label={inputs.fields[field]} hint={inputs.hints[field]} />
+          ))}
+        </Fold>
+        <Fold title={options.heading}>
+          <Options />
+        </Fold>
+      </div>
+      <ResultSection />
+    </div>
+  );
+}
