@@ -16,6 +16,7 @@ import {
   type Layout,
   overlap,
   type Part,
+  PARTS,
   type Place,
   ReadError,
   type Reading,
@@ -162,7 +163,7 @@ export async function findAgain(survey: Survey, model: Model, pace: Pace): Promi
   const fresh = await (table ? findInTable(table, pace) : findOnSheet(survey, costs, pace)).catch(keepReadError);
   if (fresh instanceof ReadError) return known;
 
-  const same = fresh.readings.find((reading) => isSameLayout(reading.layout, layout));
+  const same = fresh.readings.find((reading) => isReadAs(layout, reading));
   const reading = same ?? fresh.readings.find(({ layout: { parts } }) => parts.costs && overlap(parts.costs, costs));
   if (!reading) return { ...known, blocks: fresh.blocks };
   const kept = Object.fromEntries(pinned.map((part) => [part, layout.parts[part]]));
@@ -198,17 +199,17 @@ export function withParts({ form, parts }: Layout, changes: Layout["parts"]): La
   return { form, parts: Object.fromEntries(Object.entries({ ...parts, ...changes }).filter(([, place]) => place)) };
 }
 
-/** The optional ranges aside. */
-export function isSameLayout(layout: Layout, other: Layout): boolean {
-  const parts = (Object.keys({ ...layout.parts, ...other.parts }) as Part[]).filter(
-    (part) => !(EXTRA_FIELDS as readonly Part[]).includes(part),
-  );
-  return (
-    layout.form === other.form &&
-    parts.every((part) => {
-      const [a, b] = [layout.parts[part], other.parts[part]];
-      return a && b && contains(a, b) && contains(b, a);
-    })
+export function isSameLayout(layout: Layout, other: Layout, parts: readonly Part[] = PARTS): boolean {
+  const isSame = (a?: Place, b?: Place): boolean => (a && b ? contains(a, b) && contains(b, a) : a === b);
+  return layout.form === other.form && parts.every((part) => isSame(layout.parts[part], other.parts[part]));
+}
+
+/** Whether a layout is this reading, whatever optional ranges the user has added to it. */
+export function isReadAs(layout: Layout, reading: Reading): boolean {
+  return isSameLayout(
+    layout,
+    reading.layout,
+    PARTS.filter((part) => !EXTRA_FIELDS.some((field) => field === part)),
   );
 }
 

@@ -12,6 +12,7 @@ import {
   findInSelection,
   findInTable,
   type Found,
+  isSameLayout,
   placesOf,
   withParts,
 } from "./find-model";
@@ -222,7 +223,7 @@ export class Inputs {
 
     const owner = found.model.layout.parts.costs?.sheet;
     const isUnchanged =
-      JSON.stringify(placesOf(found.model.layout)) === JSON.stringify(before.model && placesOf(before.model.layout));
+      before.model?.origin === found.model.origin && isSameLayout(before.model.layout, found.model.layout);
     const saved = owner === undefined || owner === before.owner ? undefined : savedModel(survey, owner);
     // What a blank means was decided for one table, and must not pass to another unasked.
     const fresh =

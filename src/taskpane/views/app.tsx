@@ -1,4 +1,4 @@
-import { Button, FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { Component, type ReactElement, type ReactNode, useEffect, useState } from "react";
 import type { Text } from "../../text";
 import type { Pane } from "../flows/pane";
@@ -8,10 +8,10 @@ import { Footer } from "./footer";
 import { HelpTab } from "./help-tab";
 import { LearnTab } from "./learn/learn-tab";
 import { SolveTab } from "./solve/solve-tab";
+import { tabId, Tabs } from "./tabs";
 import { themes, useLayout } from "./theme";
 
-const TABS = ["solve", "learn", "help"] as const;
-type TabName = (typeof TABS)[number];
+type TabName = keyof Text["pane"]["tabs"];
 
 const useStyles = makeStyles({
   frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
@@ -56,17 +56,11 @@ function Frame({ missing }: { missing: string[] }): ReactElement {
     <div className={styles.frame}>
       <header className={styles.header}>
         {title}
-        <TabList selectedValue={tab} onTabSelect={(_, { value }) => setTab(value as TabName)}>
-          {TABS.map((name) => (
-            <Tab key={name} id={`tab-${name}`} value={name}>
-              {text.pane.tabs[name]}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs<TabName> labels={text.pane.tabs} selected={tab} onSelect={setTab} />
       </header>
       <main className={styles.main}>
         <FaultBoundary text={text}>
-          <div role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <div role="tabpanel" aria-labelledby={tabId(tab)}>
             {tab === "solve" && <SolveTab />}
             {/* It stays mounted, so that a glance at another tab does not lose the learner's place. */}
             <LearnTab isShown={tab === "learn"} />

@@ -1,4 +1,4 @@
-import { Button, Tab, TabList } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import type { Settings } from "../../../excel/model-format";
 import type { Terms } from "../../../report/terms";
@@ -9,20 +9,21 @@ import { MAX_EXPLAINED_LINES } from "../../../solver/openings/explain";
 import type { Problem } from "../../../solver/problem";
 import { Replay } from "../../../solver/replay";
 import { run } from "../../../solver/run";
+import type { Text } from "../../../text";
 import { optionsOf, routesOf, termsOf } from "../../flows/result-sheets";
 import { usePane, usePaneState, useText } from "../context";
 import { Fold, Message } from "../controls";
 import { Messages } from "../messages";
 import { MethodOptions } from "../solve/options";
 import { Doubts } from "../solve/preview";
+import { Tabs } from "../tabs";
 import { useLayout } from "../theme";
 import { CheckPlan } from "./check-plan";
 import { ExerciseForm } from "./exercise-form";
 import { Player } from "./player";
 import { PracticeView } from "./practice";
 
-const MODES = ["steps", "practice", "check"] as const;
-type Mode = (typeof MODES)[number];
+type Mode = keyof Text["learn"]["modes"];
 
 export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null {
   const [layout, pane, text, language] = [useLayout(), usePane(), useText(), usePaneState("language")];
@@ -45,19 +46,14 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null
   return (
     <div hidden={!isShown}>
       <div className={layout.stack}>
-        <TabList
+        <Tabs<Mode>
           size="small"
           appearance="subtle-circular"
           aria-label={learn.modesLabel}
-          selectedValue={mode}
-          onTabSelect={(_, { value }) => setMode(value as Mode)}
-        >
-          {MODES.map((name) => (
-            <Tab key={name} value={name}>
-              {learn.modes[name]}
-            </Tab>
-          ))}
-        </TabList>
+          labels={learn.modes}
+          selected={mode}
+          onSelect={setMode}
+        />
         {!terms || !understanding ? (
           <div className={layout.tight}>
             <h2 className={layout.heading}>{text.pane.inputs.heading}</h2>

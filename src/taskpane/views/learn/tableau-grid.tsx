@@ -4,7 +4,7 @@ import { signOf } from "../../../report/narration";
 import type { Terms } from "../../../report/terms";
 import { isSameRoute } from "../../../solver/position";
 import type { Route } from "../../../solver/problem";
-import { FORCED_COLORS } from "../theme";
+import { FORCED_COLORS, useLayout } from "../theme";
 
 export interface GridCell {
   cost: string;
@@ -107,7 +107,7 @@ const useStyles = makeStyles({
 
 /** A tableau that can be walked with the arrow keys, with a loop drawn over it. */
 export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: Props): ReactElement {
-  const styles = useStyles();
+  const [styles, layout] = [useStyles(), useLayout()];
   const words = terms.text.learn.tableau;
   const [rows, columns] = [cells.length, cells[0].length];
   const [cursor, setCursor] = useState<Route>({ row: 0, column: 0 });
@@ -170,15 +170,19 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
         key={route.column}
         role="gridcell"
         tabIndex={isSameRoute(route, cursor) ? 0 : -1}
-        aria-label={label.filter(Boolean).join(", ")}
         aria-selected={isChosen}
         className={mergeClasses(styles.cell, onChoose && styles.choosable, styles[look], isChosen && styles.chosen)}
         onFocus={() => setCursor(route)}
         onClick={() => onChoose?.(route)}
         onKeyDown={(event) => onKeyDown(event, route)}
       >
-        <span className={styles.cost}>{cost}</span>
-        <span className={styles.value}>{value}</span>
+        <span className={layout.unseen}>{label.filter(Boolean).join(", ")}</span>
+        <span aria-hidden className={styles.cost}>
+          {cost}
+        </span>
+        <span aria-hidden className={styles.value}>
+          {value}
+        </span>
       </td>
     );
   };

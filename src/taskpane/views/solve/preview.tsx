@@ -5,7 +5,7 @@ import { addressOf, type Place } from "../../../input";
 import { joinSentences } from "../../../report/narration";
 import { balanceOf } from "../../../solver/amounts";
 import type { Text } from "../../../text";
-import { isSameLayout } from "../../flows/find-model";
+import { isReadAs } from "../../flows/find-model";
 import { isLarge } from "../../flows/inputs";
 import type { Understanding } from "../../flows/state";
 import { usePane, usePaneState, useText } from "../context";
@@ -83,7 +83,7 @@ export function Doubts(): ReactElement | null {
   const ref = useReveal<HTMLDivElement>(isInDoubt && readings);
   if (!readings || !model) return null;
 
-  const chosen = readings.findIndex((reading) => isSameLayout(reading.layout, model.layout));
+  const chosen = readings.findIndex((reading) => isReadAs(model.layout, reading));
   const { doubts } = [readings[chosen], ...readings].find((reading) => reading?.doubts.length) ?? readings[0];
   return (
     <div ref={ref} role={isInDoubt ? "alert" : undefined}>

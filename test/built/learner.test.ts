@@ -1,0 +1,123 @@
+import { readTable, solve } from "../../src";
+import { useBrowser } from "../support/pane-in-browser";
+import { rowAfter } from "../support/workbooks";
+
+const open = useBrowser();
+
+async function learning(mode) {
+  const pane = await open();
+  await pane.openTab("Learn");
+  await pane.press("Use selected table");
+  await pane.sees("Opening, step 1 of 4");
+  await pane.openTab(mode);
+  return pane;
+}
+
+test("the worked example is played through practice, with a wrong answer at each kind of step", async () => {
+  const { cell, press, role, sees } = await learning("Practice");
+  const choose = async (route, reply) => (await cell(route).click(), await sees(reply));
+  const move = async (amount, reply) => (
+    await role("textbox", "Amount").fill(amount),
+    await press("Check"),
+    await sees(reply)
+  );
+
+  await press("It is optimal");
+  await sees("At least one cell can still improve the plan.");
+  await choose("A1→B1", "A1→B1 is in the basis already.");
+  await choose("A2→B1", "A2→B1 has k = −3, so it improves the plan.");
+  await choose("A2→B3", "A2→B3 is a dead end");
+  await choose("A2→B2", "A2→B2 is a minus corner.");
+  await choose("A1→B2", "A1→B2 is a plus corner.");
+  await choose("A1→B1", "That closes the loop.");
+  await move("4", "4 is too much: A2→B2 can give only 2.");
+  await move("2", "2 can move, and no more.");
+  await choose("A1→B1", "A1→B1 still carries something after the move");
+  await choose("A2→B2", "Iteration 2 · Total cost 100");
+
+  await press("Hint");
+  await sees("Look for a cell whose k_ij is negative");
+  for (let step = 0; step < 6; step++) await press("Show me");
+  await sees("Iteration 3 · Total cost 90");
+
+  for (const route of ["A2→B2", "A1→B2", "A1→B3", "A2→B3"]) await cell(route).click();
+  await move("4", "Which cell leaves the basis?");
+  await choose("A2→B3", "Iteration 4 · Total cost 82");
+  await press("It is optimal");
+  await sees("this plan is optimal");
+  expect(await role("button", "Show me").getAttribute("aria-disabled")).toBe("true");
+});
+
+test("the player goes through the opening and the pivots by keyboard, and shows any cell's loop", async () => {
+  const { excel, cell, role, sees } = await learning("Steps");
+  const { keyboard } = excel.page;
+  await role("button", "Forward").focus();
+  for (let step = 0; step < 4; step++) await keyboard.press("Enter");
+  await sees("A2→B1: +5 − 5 + 4 − 7 = −3");
+
+  await cell("A1→B1").focus();
+  for (const key of ["ArrowRight", "ArrowRight", "Enter"]) await keyboard.press(key);
+  await sees("A1→B3: +3 − 4 + 5 − 6 = −2");
+  expect(
+    await excel.pane
+      .locator("[data-corner]:visible")
+      .evaluateAll((corners) => corners.map((corner) => corner.dataset.corner)),
+  ).toEqual(["+", "−", "+", "−"]);
+
+  // Each corner of the drawn path lies in its cell.
+  const [box, badge] = [
+    await cell("A2→B2").boundingBox(),
+    await excel.pane.locator("[data-corner]:visible").nth(2).boundingBox(),
+  ];
+  expect([
+    badge.x >= box.x,
+    badge.y >= box.y,
+    badge.x + badge.width <= box.x + box.width,
+    badge.y + badge.height <= box.y + box.height,
+  ]).toEqual([true, true, true, true]);
+
+  await role("slider", "Step").focus();
+  await keyboard.press("End");
+  await sees("Iteration 4 of 4");
+});
+
+test("the player shows Vogel's penalties and Russell's deltas, and writes the opening as a sheet", async () => {
+  const { cell, press, role, sees, values } = await learning("Steps");
+  await press("Method");
+  await role("combobox", "Opening method").selectOption("vogel");
+  await sees("The largest penalty, 3, is that of column B3.");
+  await role("combobox", "Opening method").selectOption("russell");
+  await sees("A1→B3 has the most negative delta, −10.");
+  expect(await cell("A2→B1").innerText()).toContain("Δ −8");
+  await press("Write the opening as a sheet");
+  await sees("Written: Opening.");
+  expect(rowAfter(await values("Opening"), "A1")).toEqual([-7, -8, -10, 7]);
+});
+
+test("my own plan is checked, and the iterations can start from it", async () => {
+  const { press, sees, select, type, values } = await learning("My plan");
+  await type("B8", [
+    [2, 10, ""],
+    [2, "", 5],
+  ]);
+  await select("B8:D9");
+  await press("Check my plan");
+  await sees("A2 ships 7, but its supply is 8.");
+  await type("D9", 6);
+  await press("Check my plan");
+  await sees("Total: 100 · Optimum: 82 · Gap: 18");
+  await press("Start from my plan");
+  await sees("Iteration 1 of 3");
+  expect(rowAfter(await values("Iteration 1"), "Total cost")).toEqual([100]);
+});
+
+test("an exercise of the chosen size and kind is inserted, ready to practise", async () => {
+  const { press, role, sees, values, cell } = await learning("Practice");
+  await press("New exercise");
+  await role("combobox", "Destinations").selectOption("4");
+  await role("combobox", "Kind").selectOption("severalOptima");
+  await press("Insert exercise");
+  await sees("Written: Exercise.");
+  await cell("A3→B4").waitFor();
+  expect(solve(readTable(await values("Exercise")).problem).unique).toBe(false);
+});

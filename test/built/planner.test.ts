@@ -1,0 +1,79 @@
+import { useBrowser } from "../support/pane-in-browser";
+import { randomProblem, rowAfter, tableOf } from "../support/workbooks";
+
+const open = useBrowser();
+
+test("capacities and shortage costs are taken from their fields, and the penalty is shown apart", async () => {
+  const { press, sees, role, type, select } = await open();
+  await type("E3", 4);
+  await type("B7", [
+    [1, "x", 9],
+    ["", "", ""],
+    ["", "", 5],
+  ]);
+  await select("A1:E4");
+  await press("Use selected table");
+  await press("Limits and penalties");
+  await role("textbox", "Shortage costs").fill("B7:D7");
+  await select("B9:D10");
+  await press("Use the selection as Route capacities");
+  await sees("1 route has a limit.");
+  await press("Solve");
+  await sees("Transport cost: 64");
+  expect(await role("region", "Result").innerText()).toMatch(/Total cost\s+68[^]*Shortage cost: 4/);
+});
+
+test("the picture, the sensitivity sheet, other plans and the comparison are each a click away", async () => {
+  const { press, sees, role, type, values } = await open();
+  await type("D3", 4);
+  await press("Solve");
+  await press("Picture of the plan");
+  expect(await role("img", /^Flows/).getAttribute("aria-label")).toMatch(/A2→B1: 4/);
+
+  await press("What a change is worth");
+  await press("Write sensitivity sheet");
+  await sees("Written: Sensitivity.");
+  expect(rowAfter(await values("Sensitivity"), "B1").slice(0, 2)).toEqual(["Demand", 0]);
+
+  await press("Other optimal plans");
+  await press("Write up to 20 other plans");
+  await sees("Written: Other plans.");
+  expect(rowAfter(await values("Other plans"), "Total cost")).toEqual([82, 82]);
+
+  await press("Compare openings");
+  await press("Write comparison");
+  await sees("Written: Openings compared.");
+  expect(rowAfter(await values("Openings compared"), "Least cost").slice(0, 2)).toEqual([82, 0]);
+});
+
+test("the reason for no plan uses the user's names, and the partial plan is offered", async () => {
+  const problem = {
+    costs: [
+      [1, 2, 3],
+      [null, null, 1],
+    ],
+    supply: [90, 50],
+    demand: [70, 50, 20],
+  };
+  const { press, sees, values } = await open({}, tableOf(problem, ["Köln", "Metz"], ["Bonn", "Trier", "Nancy"]));
+  await press("Solve");
+  await sees("Bonn and Trier need 120, but the sources that can reach them hold 90: 30 short.");
+  await press("Plan what can be shipped");
+  await sees("Written: Partial plan.");
+  expect(rowAfter(await values("Partial plan"), "Unmet", 0)).toEqual([0, 30, 0]);
+});
+
+test("a long run says so and writes the iterations chosen; its picture keeps to the largest flows", async () => {
+  const { press, sees, role, sheetNames } = await open({}, tableOf(randomProblem(22, 22)));
+  await press("Solve");
+  await sees("at most 30 are written at a time");
+  await role("textbox", "Further iterations to write").fill("1-40");
+  await press("Write iterations");
+  await sees("Give up to 30 numbers");
+  await role("textbox", "Further iterations to write").fill("7, 9");
+  await press("Write iterations");
+  await sees("Written: Iteration 7 and Iteration 9.");
+  expect(await sheetNames()).toEqual(expect.arrayContaining(["Pivot log", "Iteration 7", "Iteration 9"]));
+  await press("Picture of the plan");
+  await sees(/The 14 largest of \d+ flows/);
+});

@@ -1,0 +1,133 @@
+import { randomProblem, rowAfter, tableOf } from "../support/workbooks";
+import { openPane } from "./running-pane";
+
+test.each([0, 0.5, 1])(
+  "whichever batch of a second solve fails, with %f of it applied, one whole result is left",
+  async (progress) => {
+    const reference = await openPane();
+    await reference.solve();
+    reference.host.user.type("Sheet1!D2", 2);
+    const snapshot = reference.host.snapshot();
+    const before = reference.contents();
+    const undisturbed = await openPane({ snapshot });
+    await undisturbed.solve("replace");
+    const { Sheet1, ...after } = undisturbed.contents();
+    const batches = undisturbed.host.batches.statistics.syncs;
+
+    for (let nth = 1; nth <= batches; nth++) {
+      const { host, solve, contents, state, total } = await openPane({ snapshot });
+      host.batches.fail({ nth, progress });
+      await solve("replace");
+      const now = contents();
+      expect(now.Sheet1).toEqual(Sheet1);
+      if (state().trouble) expect(now).toEqual(before);
+      else {
+        expect(Object.values(now)).toEqual(expect.arrayContaining(Object.values(after)));
+        expect([...Object.values(before), ...Object.values(after)]).toEqual(expect.arrayContaining(Object.values(now)));
+      }
+
+      host.batches.fail(null);
+      await solve("replace");
+      expect([nth, total(), contents()]).toEqual([nth, 76, { Sheet1, ...after }]);
+    }
+  },
+);
+
+test("a result of many batches leaves no sheet behind when any of them fails", async () => {
+  const cells = tableOf(randomProblem(14, 14));
+  const reference = await openPane({ cells });
+  await reference.pane.inputs.changeSettings({ opening: "leastCost" });
+  await reference.solve();
+  const batches = reference.host.batches.statistics.syncs;
+  expect(batches).toBeGreaterThan(12);
+  for (let nth = 7; nth < batches; nth += 2) {
+    const { host, pane, solve, state } = await openPane({ cells });
+    await pane.inputs.changeSettings({ opening: "leastCost" });
+    host.batches.fail({ nth, progress: 0.5 });
+    await solve();
+    expect([state().trouble.refusal.kind, host.read.sheetNames()]).toEqual(["failed", ["Sheet1"]]);
+  }
+});
+
+test("when even cleaning up fails, the unfinished sheets are named", async () => {
+  const { host, solve, state } = await openPane();
+  host.batches.beforeBatch = ({ members }) =>
+    members.includes("Merge") && host.batches.fail({ nth: 1, progress: 0.5, persistent: true });
+  await solve();
+  host.batches.fail(null);
+  expect(state().trouble.refusal.kind).toBe("leftBehind");
+  expect(state().trouble.refusal.sheets).toEqual(expect.arrayContaining(host.read.sheetNames().slice(1)));
+});
+
+test("Cancel while writing leaves the workbook as it was", async () => {
+  const { host, pane, solve, state, contents } = await openPane({ cells: tableOf(randomProblem(14, 14)) });
+  const before = contents();
+  host.batches.beforeBatch = ({ members }) => members.includes("Merge") && pane.tasks.cancel();
+  await solve();
+  expect([state().notices, state().result, contents()]).toEqual([["cancelled"], undefined, before]);
+  expect((await pane.inputs.survey()).settings.size).toBe(0);
+});
+
+test.each([
+  ["protected", (user) => user.protectStructure()],
+  ["readOnly", (user) => user.setReadOnly()],
+])("a workbook that is %s gets the total, and the reason why it gets no sheets", async (kind, restrict) => {
+  const { host, solve, state, total } = await openPane();
+  restrict(host.user);
+  await solve();
+  expect([total(), state().trouble.refusal, host.read.sheetNames()]).toEqual([82, { kind }, ["Sheet1"]]);
+});
+
+test("a protected input sheet is no obstacle", async () => {
+  const { host, solve, state } = await openPane();
+  host.user.protectSheet("Sheet1");
+  await solve();
+  expect([state().trouble, rowAfter(host.read.values("Allocation"), "Total cost")]).toEqual([undefined, [82]]);
+});
+
+test("cell-edit mode is named, and solving works once it ends", async () => {
+  const { host, solve, state, total } = await openPane();
+  host.user.editCell();
+  await solve();
+  expect(state().trouble.refusal).toEqual({ kind: "cellEditMode" });
+  host.user.editCell(false);
+  await solve();
+  expect(total()).toBe(82);
+});
+
+test("a double click solves once", async () => {
+  const { host, pane } = await openPane();
+  await Promise.all([pane.solving.solve(), pane.solving.solve()]);
+  expect(host.read.sheetNames()).toHaveLength(6);
+});
+
+test("labels that look like formulas, numbers or markup stay text on every sheet", async () => {
+  const [sources, destinations] = [
+    ["=1+1", "+49", "-A", "'q"],
+    ["@x", "1-2", "007", "<b>"],
+  ];
+  const problem = {
+    costs: [
+      [1, 1, 5, 4],
+      [1, 1, 2, 9],
+      [7, 3, 1, 1],
+      [2, 8, 1, 1],
+    ],
+    supply: [4, 5, 6, 9],
+    demand: [5, 4, 7, 5],
+  };
+  const guard = (names) => names.map((name) => `'${name}`);
+  const { host, pane, solve } = await openPane({ cells: tableOf(problem, guard(sources), guard(destinations)) });
+  await pane.inputs.changeSettings({ opening: "vogel", openingSheet: true });
+  await solve();
+  await pane.followUps.sensitivity();
+  await pane.followUps.otherPlans();
+  expect(host.read.sheetNames()).toEqual(
+    expect.arrayContaining(["Opening", "Iteration 1", "Sensitivity", "Other plans"]),
+  );
+  for (const sheet of host.read.sheetNames()) {
+    const cells = host.read.values(sheet).flat();
+    expect([sheet, cells]).toEqual([sheet, expect.arrayContaining([...sources, ...destinations])]);
+    expect(cells.filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  }
+});

@@ -1,0 +1,172 @@
+import savedInVersion1 from "../fixtures/saved-model-1.json";
+import { exampleTable } from "../support/workbooks";
+import { openPane } from "./running-pane";
+
+const RESULTS = ["Allocation", "Iteration 1", "Iteration 2", "Iteration 3", "Iteration 4"];
+const reopen = ({ host }) => openPane({ snapshot: host.snapshot(), watch: true });
+const lastResult = (state) => JSON.parse([...state().survey.settings.values()][0]).results.at(-1);
+
+test("ranges and options survive reopening, inserted rows and a renamed sheet", async () => {
+  const first = await openPane();
+  first.fill({ costs: "B2:D3", supply: "E2:E3", demand: "B4:D4" });
+  await first.pane.inputs.changeSettings({ opening: "vogel", iterations: "none" });
+  await first.solve();
+  first.host.user.renameSheet("Sheet1", "Rates 2027");
+  first.host.user.insert("'Rates 2027'!1:2");
+
+  const { host, state, solve, total } = await reopen(first);
+  expect(state().fields.costs).toBe("'Rates 2027'!B4:D5");
+  expect(state().settings).toMatchObject({ opening: "vogel", iterations: "none" });
+  expect(state().understanding.fingerprint).toBe(lastResult(state).fingerprint);
+  host.user.type("'Rates 2027'!D4", 2);
+  await solve("replace");
+  expect(total()).toBe(76);
+});
+
+test("a workbook saved in format 1 opens whole", async () => {
+  const { state, solve, total } = await openPane({ snapshot: savedInVersion1, watch: true });
+  expect(state().fields).toMatchObject({ costs: "Sheet1!B2:D3", capacities: "Sheet1!H2:J3" });
+  expect(state().settings).toMatchObject({ opening: "vogel", iterations: "none" });
+  expect(state().understanding.fingerprint).toBe(lastResult(state).fingerprint);
+  expect(await solve("replace")).toEqual([{ name: "Allocation", isEdited: false }]);
+  expect(total()).toBe(84);
+});
+
+test.each(["C2", "A1:E4"])("a source added at the end of a table found from %s is picked up", async (selection) => {
+  const { host, solve, state } = await openPane();
+  host.user.select(selection);
+  await solve();
+  host.user.insert("Sheet1!4:4");
+  host.user.type("Sheet1!A4", [["A3", 1, 1, 1, 5]]);
+  await solve("replace");
+  expect(state().result.understanding.named.sourceNames).toEqual(["A1", "A2", "A3"]);
+});
+
+test("a changed number makes the results older than their inputs, and changing it back undoes that", async () => {
+  const { host, solve, settle, state } = await openPane({ watch: true });
+  await solve();
+  const isCurrent = () => state().understanding.fingerprint === state().result.understanding.fingerprint;
+  host.user.type("Sheet1!B2", 1);
+  await settle();
+  expect(isCurrent()).toBe(false);
+  host.user.type("Sheet1!B2", 7);
+  await settle();
+  expect(isCurrent()).toBe(true);
+});
+
+test("each sheet has its own model", async () => {
+  const { host, solve, settle, state, total, pane } = await openPane({ watch: true });
+  await solve();
+  host.user.addSheet("Second");
+  host.user.type("C3", exampleTable());
+  await pane.inputs.changeSettings({ objective: "max" });
+  expect(await solve()).toBeUndefined();
+  expect([state().fields.costs, total()]).toEqual(["Second!D4:F5", 106]);
+  host.user.activateSheet("Allocation");
+  await settle();
+  expect([state().fields.costs, state().settings.objective]).toEqual(["Sheet1!B2:D3", "min"]);
+});
+
+describe("solving again", () => {
+  test("replaces the add-in's own sheets, found by id, and no sheet that merely has such a name", async () => {
+    const { host, solve, contents } = await openPane();
+    await solve();
+    host.user.renameSheet("Allocation", "Old plan");
+    host.user.addSheet("Allocation");
+    host.user.type("A1", "mine");
+    host.user.activateSheet("Sheet1");
+    expect((await solve("replace")).map(({ name }) => name)).toEqual(["Old plan", ...RESULTS.slice(1)]);
+    expect(host.read.sheetNames()).toEqual(["Sheet1", "Allocation", ...RESULTS.map((name) => `${name} (2)`)]);
+    expect(contents().Allocation).toEqual([["mine"]]);
+  });
+
+  test("can keep both, and then offers only the later ones", async () => {
+    const { host, solve } = await openPane();
+    await solve();
+    await solve("keepBoth");
+    expect((await solve("replace")).map(({ name }) => name)).toEqual(RESULTS.map((name) => `${name} (2)`));
+    expect(host.read.sheetNames()).toHaveLength(11);
+  });
+
+  test.each([
+    ["replace", true],
+    ["replaceEditedToo", false],
+  ])("with an edited sheet asks, and %s keeps it: %s", async (answer, isKept) => {
+    const { host, solve, contents } = await openPane();
+    await solve();
+    host.user.type("'Iteration 2'!K3", "my note");
+    expect((await solve(answer)).filter(({ isEdited }) => isEdited)).toEqual([{ name: "Iteration 2", isEdited: true }]);
+    expect(JSON.stringify(contents()).includes("my note")).toBe(isKept);
+  });
+
+  test("keeps a sheet that is edited while the question stands", async () => {
+    const { host, solve, contents } = await openPane();
+    await solve();
+    await solve((question) => (host.user.type("Allocation!K3", "my note"), question.answer("replaceEditedToo")));
+    expect(JSON.stringify(contents())).toContain("my note");
+  });
+
+  test("changes nothing when the question is cancelled", async () => {
+    const { solve, contents, state } = await openPane();
+    await solve();
+    const before = contents();
+    await solve();
+    expect([contents(), state().notices]).toEqual([before, ["cancelled"]]);
+  });
+
+  test("replaces later analyses too, and leaves one set of hidden names", async () => {
+    const { host, solve, pane, state } = await openPane();
+    await solve();
+    const names = state().survey.names.length;
+    await pane.followUps.sensitivity();
+    await solve("replace");
+    expect(host.read.sheetNames()).toEqual(["Sheet1", ...RESULTS]);
+    expect(state().survey.names).toHaveLength(names);
+  });
+});
+
+test.each([
+  ["cut short", (stored) => stored.slice(0, 40)],
+  ["of the wrong shape", (stored) => stored.replace('"min"', '"best"')],
+  ["newer", (stored) => stored.replace('"version":1', '"version":2')],
+])("a saved model that is %s is left as it is, and solving still works", async (_, spoil) => {
+  const first = await openPane();
+  await first.solve();
+  const [[key, stored]] = first.state().survey.settings;
+  await Excel.run(async (context) => context.workbook.settings.add(key, spoil(stored)) && context.sync());
+  first.host.user.activateSheet("Sheet1");
+
+  const { solve, state, total, host } = await reopen(first);
+  expect(await solve()).toBeUndefined();
+  expect([total(), state().survey.settings.get(key)]).toEqual([82, spoil(stored)]);
+  expect(host.read.sheetNames()).toHaveLength(11);
+});
+
+test("deleting the input sheet is said, and the results stay", async () => {
+  const { host, solve, settle, state } = await openPane({ watch: true });
+  await solve();
+  host.user.deleteSheet("Sheet1");
+  await settle();
+  expect([state().notices, state().fields.costs]).toEqual([["inputGone"], ""]);
+  await solve();
+  expect([state().notices, host.read.sheetNames()]).toEqual([["inputGone"], RESULTS]);
+});
+
+test("a deleted range is named rather than left out of the problem", async () => {
+  const { host, solve, fill, faults, total } = await openPane();
+  host.user.addSheet("Limits");
+  host.user.type("A1", [
+    [9, 9, 5],
+    [9, 9, 9],
+  ]);
+  fill({ costs: "Sheet1!B2:D3", supply: "Sheet1!E2:E3", demand: "Sheet1!B4:D4", capacities: "Limits!A1:C2" });
+  await solve();
+  host.user.deleteSheet("Limits");
+  await solve();
+  expect(faults()).toEqual(["missingPart"]);
+  await solve();
+  expect(faults()).toEqual(["missingPart"]);
+  fill({ capacities: "" });
+  await solve("replace");
+  expect(total()).toBe(82);
+});
