@@ -12,11 +12,13 @@ export type Fault = { place?: Place } & (
   | { kind: "logicalValue" }
   | { kind: "dateValue"; text: string }
   | { kind: "ambiguousNumber"; text: string }
+  | { kind: "mixedCurrencies"; text: string; earlier: string }
   | { kind: "negativeAmount" }
   | { kind: "numberTooLarge" }
   | { kind: "unclearCapacity"; text: string }
   | { kind: "blankName"; side: Side }
   | { kind: "duplicateName"; name: string }
+  | { kind: "similarName"; name: string; other: string }
   | { kind: "unknownName"; name: string; side: Side }
   | { kind: "missingAmount"; name: string; side: Side }
   | { kind: "duplicateRoute"; source: string; destination: string; first: Place }

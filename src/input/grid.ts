@@ -103,7 +103,13 @@ export class Grid {
 const INVISIBLE = /^[\s\u200b-\u200f\u2060]*$/;
 
 export function isBlank(cell: Cell): boolean {
-  return typeof cell === "string" ? INVISIBLE.test(cell) : cell === null;
+  if (typeof cell !== "string") return cell === null;
+  // Most text starts with a letter or digit, which spares the pattern.
+  return cell === "" || (!isVisibleAscii(cell.charCodeAt(0)) && INVISIBLE.test(cell));
+}
+
+function isVisibleAscii(code: number): boolean {
+  return code > 0x20 && code < 0x7f;
 }
 
 export function extentOf(block: Block): Place {
@@ -140,9 +146,16 @@ export function distance(a: Place, b: Place): number {
   return down + across;
 }
 
-function widthOf({ cells }: Block): number {
-  let width = 0;
+/** A block keeps its shape once it is read, and measuring a million rows takes a while. */
+const widths = new WeakMap<Block, number>();
+
+function widthOf(block: Block): number {
+  let width = widths.get(block);
+  if (width !== undefined) return width;
+  const { cells } = block;
+  width = 0;
   for (let row = 0; row < cells.length; row++) width = Math.max(width, cells[row]?.length ?? 0);
+  widths.set(block, width);
   return width;
 }
 

@@ -23,8 +23,11 @@ const LONGEST_HEADING = 120;
 /** What a label says about its row or column, whatever its case, accents, punctuation and bracketed units. */
 export function headingOf(text: string): Heading {
   const words = wordsOf(text);
-  const roles = words.map((word) => ROLES.find((_, index) => PATTERNS[index].test(word)));
-  const role = ROLES.find((candidate) => roles.includes(candidate));
+  const roles = words.map(roleOf);
+  const role = asLimit(
+    ROLES.find((candidate) => roles.includes(candidate)),
+    words,
+  );
   const known = words.every((word, index) => roles[index] !== undefined || FILLER_WORDS.has(word));
   // English puts the noun last: "Plant supply" is an amount, "Supply plant" a place.
   const isPlace = words.length === 2 && (words[0] === "supply" || words[0] === "demand") && namesPlaces(roles[1]);
@@ -32,6 +35,15 @@ export function headingOf(text: string): Heading {
   if (isPlace || isCorner) return { role: "name", exact: isCorner && known, silent: false };
   const isSubtotal = role === "total" && words.some((word) => /^(subtotal|zwischensumme)/.test(word));
   return { role, exact: role !== undefined && (known || isSubtotal), silent: known && role === undefined };
+}
+
+/** "Lower bound" and "Min order" are minimums and "Max shipment" is a capacity; "Row minimum" is no limit at all. */
+function asLimit(role: Role | undefined, words: string[]): Role | undefined {
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (role === "minimum" && has(/^(row|column|matrix|method|methode|metodo|rule)$/)) return "extra";
+  if (role === "capacity" && has(/^(lower|untere?|inferior|inferieure?)$/)) return "minimum";
+  if (role === "demand" && has(/^min(imum)?$/) && has(/^order$/)) return "minimum";
+  return (role === "plan" || role === "amount") && has(/^max(im\w+)?$/) ? "capacity" : role;
 }
 
 export function namesPlaces(role: Role | undefined): boolean {
@@ -65,8 +77,24 @@ export function mentionsTotal(name: string): boolean {
   return TOTAL_WORD.test(name);
 }
 
+/** Whether a name can only be that of a total. "Total Antwerp" and "Total Depot" may be places. */
+export function saysOnlyTotal(name: string): boolean {
+  return mentionsTotal(name) && isAside(headingOf(name)) && !wordsOf(name).some((word) => namesPlaces(roleOf(word)));
+}
+
+/** Whether a name heads charges such as fixed costs, and so is no place even if it has an amount. */
+export function namesCharges(name: string): boolean {
+  if (!/fi[xj]|[ck]o[sû]t/i.test(name)) return false;
+  const roles = wordsOf(name).map(roleOf);
+  return isAside(headingOf(name)) || (roles.includes("extra") && roles.includes("cost"));
+}
+
+function roleOf(word: string): Role | undefined {
+  return ROLES.find((_, index) => PATTERNS[index].test(word));
+}
+
 function wordsOf(text: string): string[] {
-  const heading = plain(text.slice(0, LONGEST_HEADING));
+  const heading = plain(text.slice(0, LONGEST_HEADING).replace(/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, "$1 $2"));
   return heading.replace(/\(.*?\)|\[.*?\]/g, " ").match(/[\p{L}∑]+|\d+/gu) ?? [];
 }
 

@@ -36,6 +36,7 @@ export interface Layout {
 /** Why a layout is only a guess. */
 export type Doubt = { place: Place } & (
   | { kind: "extraLine"; heading: string }
+  | { kind: "lowerLimits" }
   | { kind: "lineWithoutAmount"; name: string; side: Side }
   | { kind: "lineLeftOut"; name: string }
   | { kind: "unlabelledAmounts" }

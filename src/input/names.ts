@@ -1,3 +1,7 @@
+import { spreadUpTo, upTo } from "./lines";
+
+const MOST_INDEXED = 10_000;
+
 /** Finds names as people retype them: case, spaces and closing punctuation do not count, unless they tell two apart. */
 export class NameIndex {
   private readonly exact = new Map<string, number>();
@@ -43,4 +47,20 @@ export function nameKey(name: string): string {
 
 export function sameNames(a: string[], b: string[]): boolean {
   return a.length === b.length && a.every((name, index) => name === b[index] || nameKey(name) === nameKey(b[index]));
+}
+
+/**
+ * An index of a column's names, for finding a layout. Of a very long column it has only a spread, and those of the
+ * wanted names that are spelt exactly so.
+ */
+export function indexFor(wanted: string[], length: number, nameAt: (row: number) => string): NameIndex {
+  if (length <= MOST_INDEXED) return new NameIndex(upTo(length).map(nameAt));
+  const names = spreadUpTo(length).map(nameAt);
+  const missing = new Set(wanted);
+  for (const name of names) missing.delete(name);
+  for (let row = 0; row < length && missing.size > 0; row++) {
+    const name = nameAt(row);
+    if (missing.delete(name)) names.push(name);
+  }
+  return new NameIndex(names);
 }

@@ -29,6 +29,8 @@ export const VOCABULARY = {
     inventario produccion offre offres disponibilite* approvisionnement offerta disponibilita produzione fornitura
     disponivel estoque producao aanbod voorraad podaz zapas* utbud udbud tilbud tillgang nabidka arz penawaran
     persediaan pasokan tarjonta предложение запас* 供应 供应量 供给 供给量 产量 供給 供給量`,
+  /** Lower limits, which the method cannot honour. "Minimum demand" is the demand, and "minimum cost" a cost. */
+  minimum: `min minimum minimums minimal minimale minimales minima minimas minimo minimos mindest* untergrenze*`,
   capacity: `capacity capacities cap *kapazitat *kapazitaten *kapazitaet capacidad capacidades capacite capacites
     capacita capacidade capaciteit kapacit* kapasit* limit limits limite limites bound bounds obergrenze* hochstmenge*
     мощност* 容量`,
@@ -55,7 +57,7 @@ export const VOCABULARY = {
 } as const;
 
 /** Words that leave the sense of a heading as it is. */
-export const FILLERS = `max maximum maximal maximale maxima maximo min annual yearly monthly weekly daily year month week
+export const FILLERS = `max maximum maximal maximale maxima maximo lower annual yearly monthly weekly daily year month week
   day per pro je por par of the in at for de del la le du des der die en unit units einheit einheiten unidad unidades
   unite unites unitario unitaire t to ton tons tonne tonnes tonnen toneladas kg pcs stk stuck me pallets paletten
   cases loads truckloads eur usd transport transportation shipping grand row column route lane on hand upper out ship`;

@@ -376,7 +376,7 @@ describe("a route list", () => {
   });
 
   test("does not take a lower bound for the capacity", () => {
-    const { problem } = read(`From|To|Cost|Lower bound|Upper bound\nKöln|North|7|1|9\nŁódź|Mid|4|2|8\n${LISTS}`);
+    const { problem } = read(`From|To|Cost|Lower bound|Upper bound\nKöln|North|7|0|9\nŁódź|Mid|4|0|8\n${LISTS}`);
     expect([problem.capacities[0][0], problem.capacities[1][1]]).toEqual([9, 8]);
   });
 

@@ -1,12 +1,12 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { type Heading, headsAmounts, isAside, sideOf } from "../headings";
+import { type Heading, headingOf, headsAmounts, isAside, opposite, sideOf } from "../headings";
 import type { Side } from "../layout";
 import { hasNumber, sample } from "../lines";
-import { NameIndex } from "../names";
+import type { NameIndex } from "../names";
 import { textOf } from "../values/cell-kind";
 import { isSumLine, plainLines } from "./sums";
-import { type Axis, crossOf, type Table } from "./table";
+import { Axis, crossOf, type Table } from "./table";
 
 /** How a list's names compare with those of the costs. */
 export interface NameMatch {
@@ -19,7 +19,6 @@ export interface NameMatch {
 
 /** A column or row of some table that may hold the supply or the demand. */
 export class AmountList {
-  private readonly indexes = new Map<number, NameIndex>();
   private sums?: boolean;
   private lines?: number[];
 
@@ -59,7 +58,7 @@ export class AmountList {
   match(names: string[]): NameMatch | undefined {
     let best: NameMatch | undefined;
     for (const label of this.entries.labels) {
-      const index = this.indexOf(label);
+      const index = this.entries.indexFor(names, label);
       const share = names.filter((name) => index.has(name)).length / names.length;
       if (share > (best?.share ?? 0)) best = { label, index, share };
     }
@@ -95,13 +94,6 @@ export class AmountList {
     );
     return mine === theirs;
   }
-
-  private indexOf(label: number): NameIndex {
-    const index =
-      this.indexes.get(label) ?? new NameIndex(this.entries.lines.map((line) => this.entries.name(line, label)));
-    this.indexes.set(label, index);
-    return index;
-  }
 }
 
 /** More headed lines than this in one table are names of places. */
@@ -121,7 +113,7 @@ export function amountListsOf(table: Table): AmountList[] {
           : sideOf(heading);
       return new AmountList(table, entries, line, side, heading.exact);
     });
-    return lists.length > 0 ? lists : unheadedList(table, entries);
+    return lists.length > 0 ? lists : unheadedList(table, entries).flatMap(splitByType);
   });
 }
 
@@ -135,6 +127,31 @@ function unheadedList(table: Table, entries: Axis): AmountList[] {
     return [];
   const stated = title && sideOf(title);
   return [new AmountList(table, entries, lines[0], stated ?? sideOfPlaces(table.captions), stated !== undefined)];
+}
+
+/** A list of all places is two lists if a column tells the sources, in one run of rows, from the destinations. */
+function splitByType(list: AmountList): AmountList[] {
+  const { table, entries, position } = list;
+  const { grid, labels } = entries;
+  const lines = sample(entries.lines).filter((line) => hasNumber(grid, line));
+  for (const column of new Set([...labels, position + 1])) {
+    const types = [...new Set(lines.map((line) => entries.name(line, column)))].filter(Boolean);
+    const [first, second] = types.slice(0, 2).map((type) => sideOfType(headingOf(type)));
+    const side = first ?? (second && opposite(second));
+    if (types.length !== 2 || !side || first === second || lines.length < 3) continue;
+    const runs = types.map((type) => entries.lines.filter((line) => entries.name(line, column) === type));
+    if (runs[0][runs[0].length - 1] > runs[1][0]) continue;
+    const names = labels.filter((label) => label !== column);
+    return runs.map(
+      (run, index) =>
+        new AmountList(table, new Axis(grid, run, names), position, index === 0 ? side : opposite(side), true),
+    );
+  }
+  return [list];
+}
+
+function sideOfType(type: Heading): Side | undefined {
+  return type.exact ? (sideOf(type) ?? sideOfPlaces([type])) : undefined;
 }
 
 function isCosts({ role }: Heading): boolean {

@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { distance, type Grid, isBlank } from "../grid";
 import { isAside, namesPlaces } from "../headings";
 import type { Doubt, Side } from "../layout";
-import { sample } from "../lines";
+import { sample, without } from "../lines";
 import { NameIndex } from "../names";
 import { isWord } from "../values/cell-kind";
 import type { AmountList, NameMatch } from "./amount-lists";
@@ -70,8 +70,8 @@ function reordersNames(axis: Axis, { first, last }: Span, column: number): boole
 /** The ways to give the lines of an axis amounts of one side, the best first. */
 export function bindingsFor(table: Table, axis: Axis, side: Side, lists: AmountList[]): Binding[] {
   if (lists.length === 0) return [];
-  const asides = sample(axis.lines).filter((line) => isAside(axis.heading(line)));
-  const lines = asides.length === 0 ? plainLines(axis) : plainLines(axis).filter((line) => !asides.includes(line));
+  const asides = sample(plainLines(axis)).filter((line) => isAside(axis.heading(line)));
+  const lines = without(plainLines(axis), asides);
   const bindings = lists.flatMap((list) => {
     if (list.side !== undefined && list.side !== side) return [];
     const binding =
@@ -102,8 +102,8 @@ function byName(axis: Axis, lines: number[], list: AmountList): Binding | undefi
 
   const { label, match } = best;
   let known: NameIndex | undefined;
-  const isWanted = (name: string): boolean =>
-    (known ??= new NameIndex(axis.lines.map((line) => axis.name(line, label)))).has(name);
+  const listed = (): string[] => sample(list.entries.lines).map((line) => list.entries.name(line, match.label));
+  const isWanted = (name: string): boolean => (known ??= axis.indexFor(listed(), label)).has(name);
   // A name on each side without a partner is a misspelling. It stays in, to be reported when the problem is read.
   const isMisspelt =
     match.share < 1 && sample(list.filled).some((line) => !isWanted(list.entries.name(line, match.label)));
@@ -124,18 +124,21 @@ function byName(axis: Axis, lines: number[], list: AmountList): Binding | undefi
 
 /** A list as long as the axis: level with it, or announced by a heading. */
 function byOrder(table: Table, axis: Axis, lines: number[], list: AmountList, side: Side): Binding | undefined {
+  if (lines.length === 0 || !list.side || list.entries.lines.length < lines.length) return undefined;
   const { filled, entries } = list;
-  if (lines.length === 0 || filled.length !== lines.length || !list.side) return undefined;
-  if (plainLines(crossOf(list.table, entries)).length > 1) return undefined;
+  if (filled.length !== lines.length) return undefined;
   const spanOf = (grid: Grid, all: number[]): Grid => grid.crop(all[0], 0, all[all.length - 1] - all[0] + 1);
   const isLevel = spanOf(axis.grid, lines).isLevelWith(spanOf(entries.grid, filled));
+  const isNamed = axis.areNamed(lines);
+  // Costs without a header may share that of the shipment grid above them, and with it its row of amounts.
+  if (plainLines(crossOf(list.table, entries)).length > 1 && (isNamed || !isLevel)) return undefined;
   // A column of remarks in the midst of a table makes the amounts after it look like a list with names of its own.
   const isCutOff =
     isLevel &&
     distance(table.place, list.table.place) === 1 &&
     !list.table.captions.some(({ role }) => namesPlaces(role));
-  const namesDiffer = list.isNamed && axis.labels.length > 0 && !isCutOff;
-  const places = list.places(list.isNamed && axis.labels.length === 0 ? entries.labels[0] : undefined);
+  const namesDiffer = list.isNamed && isNamed && !isCutOff;
+  const places = list.places(list.isNamed && !isNamed ? entries.labels[0] : undefined);
   return {
     axis,
     label: axis.labels[0],

@@ -1,5 +1,6 @@
 import type { Block, Place } from "../cells";
 import { distance, overlap } from "../grid";
+import type { Role } from "../headings";
 import type { Doubt } from "../layout";
 import { type Content, contentOf } from "./content";
 import type { Model } from "./model";
@@ -11,6 +12,9 @@ interface Judged extends Model, Content {
   /** How far the selected cell is from the nearest of its tables. */
   away: number;
 }
+
+/** How much a title speaks for a grid being the costs. */
+const TITLE_RANK: Partial<Record<Role, number>> = { cost: 4, distance: 1, capacity: -2, minimum: -2, extra: -2 };
 
 /** The models that the user may mean, the likeliest first, each with the doubts that the others raise. */
 export function chooseModels(found: Model[], blocks: Block[], anchor: Place | undefined): Model[] {
@@ -67,8 +71,7 @@ function isGuess({ readings }: Model): boolean {
 }
 
 function rankOf({ title, planSigns }: Judged): number {
-  const byTitle = title === "cost" ? 4 : title === "distance" ? 1 : title === "capacity" || title === "extra" ? -2 : 0;
-  return byTitle - planSigns;
+  return ((title && TITLE_RANK[title]) ?? 0) - planSigns;
 }
 
 function mayBeCosts(model: Judged): boolean {
@@ -79,10 +82,18 @@ function mayBeCosts(model: Judged): boolean {
 function outranks(better: Judged, worse: Judged, blocks: Block[]): boolean {
   const borrowsAmounts = worse.tables.includes(better.table) && !better.tables.includes(worse.table);
   if (borrowsAmounts && worse.title === undefined && mayBeCosts(better) && shareAmounts(better, worse)) return true;
+  if (explainsDoubtOf(better, worse)) return true;
   if (rankOf(better) <= rankOf(worse)) return false;
   if (worse.isPlan) return true;
   if (mayBeCosts(worse)) return better.title === "cost" && worse.title !== "cost" && shareAmounts(better, worse);
   return belongTogether(better, worse, blocks);
+}
+
+/** Whether a sure model has its supply or demand in a line that the other cannot account for. */
+function explainsDoubtOf({ readings: [sure] }: Judged, { readings: [other] }: Judged): boolean {
+  const { supply, demand } = sure.layout.parts;
+  const isRead = (place: Place): boolean => [supply, demand].some((amounts) => amounts && overlap(amounts, place));
+  return sure.doubts.length === 0 && other.doubts.some(({ kind, place }) => kind === "lineLeftOut" && isRead(place));
 }
 
 function belongTogether(model: Model, other: Model, blocks: Block[]): boolean {

@@ -17,13 +17,15 @@ export interface Content {
   isPlan: boolean;
 }
 
-const TELLING: (Role | undefined)[] = ["cost", "distance", "plan", "amount", "capacity", "extra"];
+const TELLING: (Role | undefined)[] = ["cost", "distance", "plan", "amount", "capacity", "minimum", "extra"];
 
 /** Shipment grids are not added up beyond this size: nobody kept one that large for Solver. */
 const LARGEST_PLAN = 250_000;
 
 export function titleOf({ captions }: Table): Role | undefined {
-  const role = captions.find((caption) => TELLING.includes(caption.role))?.role;
+  const role = captions.find(
+    (caption) => TELLING.includes(caption.role) && (caption.exact || caption.role !== "minimum"),
+  )?.role;
   return role === "amount" ? "plan" : role;
 }
 

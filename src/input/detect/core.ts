@@ -1,9 +1,9 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { headsAmounts, isAside, mentionsTotal, opposite, sideOf } from "../headings";
+import { headsAmounts, isAside, mentionsTotal, namesCharges, opposite, saysOnlyTotal, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
-import { hasNumber, sample } from "../lines";
-import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import { countBefore, hasNumber, sample, sumOf } from "../lines";
+import { holdsSum, isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { Binding, Span } from "./bindings";
 import { holdsTotal, isSumLine, plainLines } from "./sums";
 import { type Axis, crossOf, type Table } from "./table";
@@ -28,8 +28,8 @@ const OUTSIZED = 10;
 export function coreOf(table: Table, binding: Binding, side: Side, margin: number | undefined): Core | undefined {
   const judge = new LineJudge(table, binding, side, margin);
   const { lines } = binding.axis;
-  const before = margin === undefined ? lines : lines.filter((line) => line < margin);
-  const after = margin === undefined ? [] : lines.filter((line) => line > margin);
+  const before = margin === undefined ? lines : lines.slice(0, countBefore(lines, margin));
+  const after = margin === undefined ? [] : lines.slice(countBefore(lines, margin + 1));
   const hasPlace = (some: number[]): boolean => sample(some).some((line) => judge.isPlace(line));
   const [inner, outer] =
     hasPlace(before) || (before.length > 0 && !hasPlace(after)) ? [before, after] : [after, before];
@@ -51,6 +51,10 @@ export function coreOf(table: Table, binding: Binding, side: Side, margin: numbe
     if (doubt?.kind !== "lineWithoutAmount" && doubt?.kind !== "lineLeftOut") continue;
     core.wide = { first: Math.min(core.wide.first, line), last: Math.max(core.wide.last, line) };
   }
+  const charges = sample(inner).filter(
+    (line) => line > span.first && line < span.last && namesCharges(binding.axis.name(line)),
+  );
+  core.doubts.push(...charges.map((line) => judge.extraLine(line)));
   core.doubts.push(...outer.slice(0, MOST_TRIMMED).flatMap((line) => judge.doubtAbout(line, span, false) ?? []));
   return core;
 }
@@ -77,12 +81,13 @@ class LineJudge {
     if (!this.binding.hasAmount(line)) return false;
     const { margin } = this.binding;
     if (margin === undefined) return true;
-    if (this.isRemarks(line, margin)) return false;
-    if (!this.hasSuspectName(line)) return !this.isOutsized(line, margin);
+    if (this.isRemarks(line, margin) || this.isFooter(line)) return false;
     const name = this.axis.name(line);
+    if (namesCharges(name) && !this.axis.heading(line).silent) return false;
+    if (!this.hasSuspectName(line)) return !this.isOutsized(line, margin);
     const heading = this.axis.heading(line);
     // With an amount of its own, "Inventory" or "Surplus" is a place. "Fixed cost" still is not.
-    if (heading.role === "total" || /fi[xj]|[ck]o[sû]t/i.test(name)) return false;
+    if (heading.role === "total") return mentionsTotal(name) && !saysOnlyTotal(name) && this.hasOwnCosts(line);
     const mayAddUp = mentionsTotal(name) || heading.role === "plan" || sideOf(heading) === opposite(this.side);
     return mayAddUp
       ? !this.holdsNoAmount(line)
@@ -102,14 +107,17 @@ class LineJudge {
     const filled = this.positions.filter((position) => !isBlank(axis.grid.at(line, position)));
     const isFull = 2 * filled.length > this.positions.length;
     const place = this.placeOf(line);
+    // Beside a single place, an amount that equals "the total" may just as well be a second place's.
+    const isTwin = heading.role === "total" && span.first === span.last && this.hasOwnCosts(line);
     const hasAmount =
       binding.margin !== undefined &&
       binding.hasAmount(line) &&
-      !(this.hasSuspectName(line) && this.holdsNoAmount(line));
+      (isTwin || !(this.hasSuspectName(line) && this.holdsNoAmount(line)));
+    if (this.isFooter(line)) return name.endsWith(":") ? undefined : { kind: "lineLeftOut", name, place };
     if (numbers.length === 0 && (filled.length === 0 || !inner || !this.hasMarks(line))) return undefined;
 
     if (hasAmount && (inner || (isFull && !this.hasSuspectName(line)))) return { kind: "lineLeftOut", name, place };
-    if (IDENTIFIER.test(name)) return undefined;
+    if (IDENTIFIER.test(name) || (heading.role === "minimum" && heading.exact)) return undefined;
     if ((heading.role === "total" || heading.role === "plan") && (heading.exact || !isFull)) return undefined;
     const maySum = name === "" || heading.role === "total" || this.hasSuspectName(line);
     if (maySum && isSumLine(this.table, axis, line)) return undefined;
@@ -120,7 +128,7 @@ class LineJudge {
       this.margin === undefined && [line - 1, line + 1].every((next) => next < span.first || next > span.last);
     if (!isFull && (!inner || isApart || isAside(heading))) return undefined;
     if (!inner || this.hasSuspectName(line) || heading.role === "extra" || heading.role === "cost") {
-      return { kind: "extraLine", heading: name, place };
+      return this.extraLine(line);
     }
     const blank = binding.margin ?? binding.label;
     return {
@@ -131,9 +139,13 @@ class LineJudge {
     };
   }
 
+  extraLine(line: number): Doubt {
+    return { kind: "extraLine", heading: this.axis.name(line, this.binding.label), place: this.placeOf(line) };
+  }
+
   private hasSuspectName(line: number): boolean {
     const heading = this.axis.heading(line);
-    return isAside(heading) || headsAmounts(heading);
+    return isAside(heading) || headsAmounts(heading) || (!heading.silent && namesCharges(this.axis.name(line)));
   }
 
   /** Whether the line's cell among the amounts is a filler, or the total of either line that crosses there. */
@@ -155,6 +167,15 @@ class LineJudge {
     return others.some(Boolean) && Math.min(...sizesIn(line)) > OUTSIZED * Math.max(...others);
   }
 
+  /** A last line such as "Shipping:", set apart from the places, with the sum of its own cells among the amounts. */
+  private isFooter(line: number): boolean {
+    const { grid, lines } = this.axis;
+    const { margin } = this.binding;
+    if (margin === undefined || this.margin !== undefined || this.positions.length < 2) return false;
+    const isApart = line === lines.at(-1) && lines.length > 2 && grid.isEmptyRow(line - 1);
+    return isApart && holdsSum(grid.at(line, margin), sumOf(grid.turned(), this.positions, line));
+  }
+
   private isRemarks(line: number, margin: number): boolean {
     const { grid } = this.axis;
     return isWord(grid.at(line, margin)) && !hasNumber(grid, line) && !this.hasMarks(line);
@@ -162,6 +183,11 @@ class LineJudge {
 
   private hasCosts(line: number): boolean {
     return this.positions.some((position) => !isBlank(this.axis.grid.at(line, position)));
+  }
+
+  private hasOwnCosts(line: number): boolean {
+    const isFull = this.positions.every((position) => !isBlank(this.axis.grid.at(line, position)));
+    return isFull && !isSumLine(this.table, this.axis, line);
   }
 
   private hasMarks(line: number): boolean {

@@ -6,6 +6,7 @@ import { amountListsOf } from "./amount-lists";
 import { chooseModels, costsOf } from "./choice";
 import { titleOf } from "./content";
 import { listModel } from "./list-model";
+import { lowerLimitsOf } from "./lower-limits";
 import { matrixModel } from "./matrix-model";
 import type { Model } from "./model";
 import { withNeighbours } from "./neighbours";
@@ -44,13 +45,21 @@ export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[]
   return chooseModels(models, blocks, cell).flatMap((model) => {
     const others = tables.filter((table) => table !== model.table);
     const readings = withNeighbours(model, spare, others, blocks);
-    return readings.map((reading) => ({ ...reading, doubts: [...reading.doubts, ...doubts] }));
+    return readings.map(({ layout, doubts: own }) => ({
+      layout,
+      doubts: [...own, ...lowerLimitsOf(model, layout, tables, blocks), ...doubts],
+    }));
   });
 }
 
 function mayHoldCosts(table: Table): boolean {
   const title = titleOf(table);
-  return title !== "plan" && title !== "capacity" && Math.min(table.rows.lines.length, table.columns.lines.length) > 1;
+  return (
+    title !== "plan" &&
+    title !== "capacity" &&
+    title !== "minimum" &&
+    Math.min(table.rows.lines.length, table.columns.lines.length) > 1
+  );
 }
 
 function tablesOf(block: Block, anchor: Place | undefined): Table[] {

@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, mentionsTotal, namesPlaces, type Role } from "../headings";
 import type { Doubt, Side } from "../layout";
-import { sample } from "../lines";
+import { hasNonZero, sample } from "../lines";
 import { isNumber, textOf } from "../values/cell-kind";
 
 /** A column of a route list. */
@@ -25,7 +25,6 @@ export interface ValueColumns {
 export const WIDEST_LIST = 40;
 
 const UPPER_LIMIT = /^max(imum|imal)?\b/i;
-const LOWER_LIMIT = /\b(m[ií]n|lower|unter|inf[ée]r)/i;
 
 /** @param header The row of the headings, if there is one. */
 export function columnsOf(grid: Grid, header: number | undefined, rows: number[], positions: number[]): Column[] {
@@ -57,14 +56,18 @@ export function valueColumns(grid: Grid, rows: number[], columns: Column[]): Val
   const choices = [perUnit, priced, numeric(having("distance")), numeric(having(undefined)), having("cost")];
   const costs = choices.find((some) => some.length > 0) ?? [];
   const amounts = { supply: numeric(having("supply"))[0], demand: numeric(having("demand"))[0] };
-  const limits = [...having("capacity"), ...columns.filter(({ text }) => UPPER_LIMIT.test(text))];
-  const capacity = limits.find(({ text }) => !LOWER_LIMIT.test(text));
+  const capacity = having("capacity").at(0) ?? columns.find(({ text }) => UPPER_LIMIT.test(text));
 
   const placeOf = ({ position }: Column): Place => grid.placeOf(rows[0], position, rows[rows.length - 1] - rows[0] + 1);
   const candidates = costs.filter((column) => column !== capacity);
   const doubts: Doubt[] = candidates.slice(1).map((column) => ({ kind: "severalCosts", place: placeOf(column) }));
   for (const column of numeric(columns)) {
     const { role } = column.heading;
+    if (role === "minimum") {
+      const limits = grid.turned().crop(0, rows[0], grid.columns, rows[rows.length - 1] - rows[0] + 1);
+      if (hasNonZero(limits, column.position)) doubts.push({ kind: "lowerLimits", place: placeOf(column) });
+      continue;
+    }
     const isExplained =
       column === capacity || costs.includes(column) || role === "supply" || role === "demand" || namesPlaces(role);
     const isResult = role === "plan" || role === "amount" || role === "total" || role === "cost";

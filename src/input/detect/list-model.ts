@@ -2,8 +2,8 @@ import type { Place } from "../cells";
 import { type Grid, isBlank, overlap } from "../grid";
 import { headingOf, mentionsTotal } from "../headings";
 import { type Doubt, layoutFrom, type Reading, type Side, type SidePlaces } from "../layout";
-import { hasNumber, sample, upTo } from "../lines";
-import { textOf } from "../values/cell-kind";
+import { hasNumber, sample, spreadUpTo, upTo } from "../lines";
+import { kindOf, textOf } from "../values/cell-kind";
 import type { AmountList } from "./amount-lists";
 import { arrangeEitherWay } from "./arrangement";
 import { type Binding, bindingsFor } from "./bindings";
@@ -51,12 +51,20 @@ function positionsOf({ rows: { grid } }: Table, header: number | undefined): num
 function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Column, Column]): Model | undefined {
   const { grid } = table.rows;
   const positions = ends.map(({ position }) => position);
-  const routes = table.rows.lines.filter((row) => positions.every((position) => !isBlank(grid.at(row, position))));
-  if (2 * routes.length < table.rows.lines.length - 2 || routes.length === 0) return undefined;
+  const sampled = sample(table.rows.lines);
+  const named = positions.map((position) => sampled.filter((row) => !isBlank(grid.at(row, position))));
+  // One end may be written only on the first row of each group, as merged cells have it.
+  const routes = named[0].length > named[1].length ? named[0] : named[1];
+  const isGrouped = headedEnds(columns) !== undefined && named.every((rows) => rows[0] === routes[0]);
+  const complete = named[0].filter((row) => named[1].includes(row));
+  if (complete.length === 0 || 2 * (isGrouped ? routes : complete).length < sampled.length - 2) return undefined;
 
   const others = lists.filter((list) => list.table !== table);
   const [forFrom, forTo] = positions.map((position) => {
-    const axis = new Axis(grid, routes, [position]);
+    const rows = spreadUpTo(table.rows.lines.length)
+      .map((index) => table.rows.lines[index])
+      .filter((row) => !isBlank(grid.at(row, position)));
+    const axis = new Axis(grid, rows, [position]);
     return (side: Side) => bindingsFor(table, axis, side, others).filter(({ isListed }) => isListed);
   });
   const arrangements = arrangeEitherWay(forFrom, forTo);
@@ -71,7 +79,13 @@ function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Co
   if (values.costs.length === 0) return undefined;
 
   const [best] = arrangements;
-  const isKnown = (row: number): boolean => Boolean(best?.rows.isListed?.(row) && best.columns.isListed?.(row));
+  const isKnown = (row: number): boolean => {
+    const filled = [0, 1].filter((end) => !isBlank(grid.at(row, positions[end])));
+    const kind = kindOf(grid.at(row, values.costs[0].position));
+    const isPriced = filled.length > 0 && (kind === "number" || kind === "standIn");
+    if (!best) return isPriced && (filled.length === 2 || !isBlank(grid.at(row - 1, values.costs[0].position)));
+    return (isPriced || filled.length === 2) && filled.every((end) => [best.rows, best.columns][end].isListed?.(row));
+  };
   const { first, last } = extent(grid, table.rows.lines, positions, isKnown);
   const columnAt = (position: number): Place => grid.placeOf(first, position, last - first + 1);
   const fromList = (binding: Binding): SidePlaces => ({
@@ -109,7 +123,7 @@ function readingsOf(
 
 /**
  * The rows of a list. A route left out would silently count as closed, so the list is followed beyond its table for
- * as long as rows name known places, and takes in rows whose costs are no numbers.
+ * as long as rows name known places (or have a cost, where no lists name the places), and takes in rows whose costs are no numbers.
  */
 function extent(
   grid: Grid,

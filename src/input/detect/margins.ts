@@ -2,7 +2,7 @@ import type { Cell } from "../cells";
 import { isBlank } from "../grid";
 import { isAside, mentionsTotal, opposite, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
-import { hasNumber, sample, sumOf } from "../lines";
+import { countBefore, hasNumber, sample, sumOf, without } from "../lines";
 import { nameKey } from "../names";
 import { holdsSum, isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import { holdsTotal, isSumLine } from "./sums";
@@ -149,14 +149,14 @@ function isVacant(cell: Cell): boolean {
 }
 
 function isBalanced({ rows, columns }: Table, row: number, column: number): boolean {
-  const [down, along] = [rows.lines.filter((line) => line !== row), columns.lines.filter((line) => line !== column)];
+  const [down, along] = [without(rows.lines, [row]), without(columns.lines, [column])];
   return holdsSum(sumOf(rows.grid, down, column), sumOf(columns.grid, along, row));
 }
 
 /** "Plant 3" after "Plant 2", or "C" after "B", is one more place. */
 function looksLikePlace(axis: Axis, { line, evidence }: Candidate): boolean {
   if (evidence !== "name" && evidence !== "hint") return false;
-  const index = axis.lines.indexOf(line);
+  const index = countBefore(axis.lines, line);
   const [name, neighbour] = [line, axis.lines[index > 0 ? index - 1 : 1]].map((one) => axis.name(one));
   const stem = (text: string): string => text.replace(/(\d+|\b[A-Z]|\b[IVX]+)$/, "#");
   return neighbour !== "" && stem(name) === stem(neighbour);

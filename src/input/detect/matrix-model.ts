@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { isBlank } from "../grid";
 import { opposite } from "../headings";
 import { type Layout, layoutFrom, type Reading, type SidePlaces } from "../layout";
-import { sample } from "../lines";
+import { sampleBetween } from "../lines";
 import type { AmountList } from "./amount-lists";
 import { type Arrangement, arrangeEitherWay } from "./arrangement";
 import { type Binding, bindingsFor, marginBinding, type Span } from "./bindings";
@@ -67,11 +67,11 @@ function placesOf(binding: Binding, span: Span): SidePlaces {
 }
 
 /** A title over one of several columns is not their names. */
-function labelsOf({ axis, label, list }: Binding, span: Span): Place | undefined {
+function labelsOf({ axis, label, isListed }: Binding, span: Span): Place | undefined {
   if (label === undefined) return undefined;
-  const lines = sample(axis.lines.filter((line) => line >= span.first && line <= span.last));
+  const lines = sampleBetween(axis.lines, span.first, span.last);
   const named = lines.filter((line) => !isBlank(axis.grid.at(line, label)));
-  const isTitle = named.length === 0 || (named.length === 1 && lines.length > 1 && !list);
+  const isTitle = named.length === 0 || (named.length === 1 && lines.length > 1 && !isListed);
   return isTitle ? undefined : axis.grid.placeOf(span.first, label, lengthOf(span));
 }
 

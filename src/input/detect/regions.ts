@@ -1,33 +1,46 @@
+import type { Position } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
-import { countsUp, hasNumber, sampleUpTo } from "../lines";
+import { countsUp, hasNumber, LONG_LINE, runsOn, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
 import { isRelationLine } from "./table";
 
 /** Sheets nest their tables a few levels deep at most. The limit keeps the work linear on any input. */
 const DEEPEST_CUT = 6;
 
+/** Lists without a heading are found by searching for their names, on sheets of up to this many cells. */
+const LARGEST_SEARCHED = 10_000;
+
 /** A title with one of these roles starts a table even if no header follows. */
-const TITLE_ROLES: (Role | undefined)[] = ["supply", "demand", "capacity", "cost", "plan"];
+const TITLE_ROLES: (Role | undefined)[] = ["supply", "demand", "capacity", "minimum", "cost", "plan"];
 
 /**
  * Cuts a sheet into regions of one table each. A table starts where labels follow numbers; an empty line alone
  * starts none, since people leave those inside tables too.
  */
 export function regionsOf(sheet: Grid, depth = 0): Grid[] {
-  const grid = sheet.trimmed();
+  const grid = (depth === 0 ? sheet : withoutLongTail(sheet)).trimmed();
   if (grid.rows === 0 || grid.columns === 0) return [];
   if (depth === DEEPEST_CUT) return [grid];
 
   const across = grid.turned();
   const columnCuts = cutsOf(across);
-  const gutters = columnCuts.filter((cut) => across.isEmptyRow(cut));
+  const gutters = columnCuts.filter((cut) => seemsEmpty(across, cut));
   const rowCuts = gutters.length > 0 ? [] : cutsOf(grid);
   const pieces =
     rowCuts.length > 0
       ? split(grid, rowCuts)
       : split(across, gutters.length > 0 ? gutters : columnCuts).map((piece) => piece.turned());
   return pieces.length === 1 ? [grid] : pieces.flatMap((piece) => regionsOf(piece, depth + 1));
+}
+
+/** A short list beside a very long one has a long empty tail, most of which a spread of rows is enough to dismiss. */
+function withoutLongTail(grid: Grid): Grid {
+  if (grid.rows <= LONG_LINE) return grid;
+  const last = spreadUpTo(grid.rows)
+    .filter((row) => !grid.isEmptyRow(row))
+    .at(-1);
+  return last === undefined ? grid : grid.crop(0, 0, Math.min(grid.rows, 2 * last + LONG_LINE));
 }
 
 function split(grid: Grid, cuts: number[]): Grid[] {
@@ -37,15 +50,23 @@ function split(grid: Grid, cuts: number[]): Grid[] {
 /** The rows at which a further table starts, its titles included. */
 function cutsOf(grid: Grid): number[] {
   const cuts: number[] = [];
-  let previous = -1;
+  let [first, previous] = [-1, -1];
   let positions: number[] | undefined;
+  const goesOn = runsOn(grid);
   for (let row = 0; row < grid.rows; row++) {
-    if (!hasNumber(grid, row)) continue;
-    if (previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
+    const isPlain = goesOn(row);
+    if (!isPlain && !hasNumber(grid, row)) continue;
+    if (!isPlain && previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
       positions ??= sampleUpTo(grid.columns);
-      const cut = cutBetween(grid, previous, row, positions);
-      if (cut !== undefined) cuts.push(cut);
+      const cut = resumesList(grid, first, previous, row, positions)
+        ? undefined
+        : cutBetween(grid, previous, row, positions);
+      if (cut !== undefined) {
+        cuts.push(cut);
+        first = row;
+      }
     }
+    if (first < 0) first = row;
     previous = row;
   }
   return cuts;
@@ -54,11 +75,50 @@ function cutsOf(grid: Grid): number[] {
 function cutBetween(grid: Grid, previous: number, next: number, positions: number[]): number | undefined {
   let gap: number | undefined;
   for (let row = previous + 1; row < next; row++) {
-    if (grid.isEmptyRow(row)) gap ??= row;
+    if (seemsEmpty(grid, row)) gap ??= row;
     else if (opensTable(grid, row, next, positions)) return gap ?? previous + 1;
   }
   const isHeader = isNumberedHeader(grid, next, positions, next > previous + 1);
-  return isHeader ? (gap ?? previous + 1) : undefined;
+  if (isHeader) return gap ?? previous + 1;
+  return gap !== undefined && startsBareList(grid, previous, next) ? gap : undefined;
+}
+
+/** Whether the header of the route list that starts in row `first` is repeated before further routes, as on a new page. */
+function resumesList(grid: Grid, first: number, previous: number, next: number, positions: number[]): boolean {
+  const textsOf = (row: number): string[] => positions.map((column) => textOf(grid.at(row, column)));
+  const header = textsOf(first - 1);
+  if (next === previous + 1 || header.join() !== textsOf(next - 1).join()) return false;
+  for (let row = previous + 1; row < next - 1; row++) if (!grid.isEmptyRow(row)) return false;
+  const roles = header.map((text) => headingOf(text).role);
+  const ends = [roles.indexOf("source"), roles.indexOf("destination")];
+  // A list that starts with the same route again is another list.
+  return !ends.includes(-1) && ends.some((end) => textsOf(first)[end] !== textsOf(next)[end]);
+}
+
+/** Whether a name and a number start a list without a heading: the name is one of the costs', and of another side. */
+function startsBareList(grid: Grid, previous: number, next: number): boolean {
+  if (grid.rows * grid.columns > LARGEST_SEARCHED || !isEntry(grid, next)) return false;
+  const [before, here] = [previous, next].map((row) => isEntry(grid, row) && placeInCosts(grid, row));
+  if (!here) return false;
+  return before === false || (before !== undefined && before.row !== here.row && before.column !== here.column);
+}
+
+/** Whether a row has a name, a number and nothing else. */
+function isEntry(grid: Grid, row: number): boolean {
+  const start = grid.firstFilled(row);
+  return !isNumber(grid.at(row, start)) && isNumber(grid.at(row, start + 1)) && grid.crop(0, start + 2).isEmptyRow(row);
+}
+
+/** Where else an entry's name stands, other than in an entry. */
+function placeInCosts(grid: Grid, entry: number): Position | undefined {
+  const name = grid.at(entry, grid.firstFilled(entry));
+  if (headingOf(textOf(name)).exact) return undefined;
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      if (grid.at(row, column) === name && !isEntry(grid, row)) return { row, column };
+    }
+  }
+  return undefined;
 }
 
 /** Whether a row without numbers is the header or title of the numbers in row `next`. */

@@ -1,4 +1,4 @@
-import { sample } from "../lines";
+import { LONG_LINE, sample, without } from "../lines";
 import { holdsSum, isNumber, roughNumber } from "../values/cell-kind";
 import { type Axis, crossOf, type Table } from "./table";
 import { headsAmounts } from "../headings";
@@ -13,7 +13,7 @@ export function plainLines(axis: Axis): number[] {
   let lines = plain.get(axis);
   if (!lines) {
     const headed = sample(axis.lines).filter((line) => isHeaded(axis, line));
-    lines = headed.length === 0 ? axis.lines : axis.lines.filter((line) => !headed.includes(line));
+    lines = without(axis.lines, headed);
     plain.set(axis, lines);
   }
   return lines;
@@ -36,12 +36,15 @@ export function isSumLine(table: Table, axis: Axis, line: number): boolean {
 /** Whether a line's cell at a position is the total of the lines before it or, if it stands first, of those after. */
 export function holdsTotal(axis: Axis, line: number, position: number): boolean {
   const cell = axis.grid.at(line, position);
-  if (!isNumber(cell)) return false;
+  const total = roughNumber(cell);
+  if (total === undefined) return false;
   const lines = plainLines(axis);
   const end = lines[0] < line ? line : Infinity;
   let sum = 0;
   for (let index = 0; index < lines.length && lines[index] < end; index++) {
     if (lines[index] !== line) sum += roughNumber(axis.grid.at(lines[index], position)) ?? 0;
+    // A long line that is far past the total does not come back to it.
+    if (index > LONG_LINE && Math.abs(sum) > 2 * Math.abs(total)) return false;
   }
   return holdsSum(cell, sum);
 }

@@ -1,7 +1,8 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
-import { type Heading, headingOf, headsAmounts } from "../headings";
-import { hasNumber, sample, sampleUpTo, upTo } from "../lines";
+import { type Heading, headingOf, headsAmounts, sideOf } from "../headings";
+import { countBefore, hasNumber, runsOn, sample, sampleUpTo, seemsEmpty, where } from "../lines";
+import { indexFor, type NameIndex } from "../names";
 import { type CellKind, kindOf, textOf } from "../values/cell-kind";
 import { isErrorText } from "../values/marks";
 import { numberedLabels } from "./numbered-labels";
@@ -27,22 +28,42 @@ export class Axis {
     return label === undefined ? "" : textOf(this.grid.at(line, label));
   }
 
+  /** The lines' names, in which to look for the wanted ones. */
+  indexFor(wanted: string[], label: number): NameIndex {
+    return indexFor(wanted, this.lines.length, (index) => this.name(this.lines[index], label));
+  }
+
   /** What the line's name says about it. Where that is blank or a unit, a further label may speak. */
   heading(line: number): Heading {
     let heading = this.headings.get(line);
     if (!heading) {
       const candidates = this.labels.map((label) => this.headingAt(line, label));
-      heading = candidates.find(({ silent }) => !silent) ?? headingOf("");
+      heading = candidates.find(({ silent }) => !silent) ?? this.indentedHeading(line);
       this.headings.set(line, heading);
     }
     return heading;
   }
 
-  /** A title or banner starts above the first line, and says nothing about that line in particular. */
+  /** "Demand" may stand just before its numbers, in a column where other lines have values. */
+  private indentedHeading(line: number): Heading {
+    const start = this.grid.crop(line, 0, 1, Math.min(this.grid.columns, LABEL_LINES)).firstFilled(0);
+    const heading = headingOf(start > Math.max(-1, ...this.labels) ? this.name(line, start) : "");
+    return this.labels.length > 0 && sideOf(heading) ? heading : headingOf("");
+  }
+
+  /** Whether the lines have names, rather than none or one title over all of them. */
+  areNamed(lines: number[]): boolean {
+    const named = sample(lines).filter((line) => this.name(line) !== "");
+    return named.length >= Math.min(2, lines.length);
+  }
+
+  /** A title or banner starts above the first line, or the first after the amounts, and says nothing about that line in particular. */
   private headingAt(line: number, label: number): Heading {
     const heading = headingOf(this.name(line, label));
-    const [first, second] = this.lines;
-    const isTitle = line === first && second !== undefined && this.name(second, label) === "";
+    const next = this.lines.at(countBefore(this.lines, line) + 1);
+    const isFirst =
+      line === this.lines[0] || (heading.role === "cost" && label === this.labels[0] && line === this.lines[1]);
+    const isTitle = isFirst && next !== undefined && this.name(next, label) === "";
     return isTitle && !(headsAmounts(heading) && label === this.labels[0]) ? headingOf("") : heading;
   }
 }
@@ -57,14 +78,13 @@ export interface Table {
 }
 
 export function crossOf(table: Table, axis: Axis): Axis {
-  return axis === table.rows ? table.columns : table.rows;
+  return axis.grid.isTurned === table.rows.grid.isTurned ? table.columns : table.rows;
 }
 
 /** Tells the body of a region from its labels. A region without numbers is no table. */
 export function tableOf(grid: Grid): Table | undefined {
   const across = grid.turned();
-  let rows = upTo(grid.rows).filter((row) => hasNumber(grid, row));
-  let columns = upTo(across.rows).filter((column) => hasNumber(across, column));
+  let [rows, columns] = [numericRows(grid), numericRows(across)];
   if (rows.length === 0) return undefined;
 
   const numbered = numberedLabels(grid, rows, columns);
@@ -84,26 +104,27 @@ export function tableOf(grid: Grid): Table | undefined {
   };
 }
 
+function numericRows(grid: Grid): number[] {
+  const goesOn = runsOn(grid);
+  return where(grid.rows, (row) => goesOn(row) || hasNumber(grid, row));
+}
+
 /** The rows with numbers, and those among and beside them that have marks, bad values or only a name. */
 function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number[] {
   const columns = sample(numericColumns);
   let first = numeric[0];
   while (first > 0 && (lacksOnlyNumbers(grid, first - 1, columns) || isBroken(grid, first - 1, columns))) first--;
 
-  const lines: number[] = [];
-  let next = 0;
+  const others: number[] = [];
   let attached = true;
-  for (let row = first; row < grid.rows; row++) {
-    if (row === numeric[next]) {
-      lines.push(row);
-      next++;
-    } else if (grid.isEmptyRow(row)) {
-      attached &&= next < numeric.length;
-    } else if (!isRelationLine(grid, row, columns)) {
-      if (attached || headsAmounts(headingOf(textOf(grid.at(row, grid.firstFilled(row)))))) lines.push(row);
+  for (let next = 0, row = first; row < grid.rows; row++) {
+    if (next < numeric.length && row === numeric[next]) next++;
+    else if (seemsEmpty(grid, row)) attached &&= next < numeric.length;
+    else if (!isRelationLine(grid, row, columns)) {
+      if (attached || headsAmounts(headingOf(textOf(grid.at(row, grid.firstFilled(row)))))) others.push(row);
     }
   }
-  return lines;
+  return others.length === 0 ? numeric : numeric.concat(others).sort((a, b) => a - b);
 }
 
 /** Whether a row just before the numbers is a place whose values are all marks or bad, and so is no header. */

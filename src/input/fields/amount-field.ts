@@ -1,9 +1,9 @@
 import type { Place } from "../cells";
-import { type Grid, isBlank } from "../grid";
+import type { Grid } from "../grid";
 import { headingOf, mentionsTotal, sideOf } from "../headings";
 import type { Side } from "../layout";
-import { hasNumber, sampleUpTo, sumOf, upTo } from "../lines";
-import { holdsSum, isNumber, isWord, textOf } from "../values/cell-kind";
+import { countFilled, hasNumber, sampleUpTo, sumOf, upTo } from "../lines";
+import { holdsSum, isNumber, isWord, roughNumber, textOf } from "../values/cell-kind";
 import type { Surroundings } from "./surroundings";
 
 /** One way to understand the range given for supply or demand. */
@@ -46,7 +46,7 @@ function waysDown(grid: Grid, side: Side, around: Surroundings): AmountField[] {
       .filter((label) => label < column || (column === 0 && label > 0 && isWord(list.at(0, label))))
       .map((label) => list.column(label));
     const areNumbers = names.length > 0 && names.every((labels) => isNumber(labels.at(0, 0)));
-    const count = upTo(amounts.rows).filter((row) => !isBlank(amounts.at(row, 0))).length;
+    const count = countFilled(amounts);
     const nearby = names.length > 0 ? [] : around.labelsOf(amounts);
     const isHeadedCell = names.length > 0 && list.rows === 1 && headingOf(textOf(list.at(0, 0))).exact;
     return { amounts, count, names, nearby, strain: strain + 3 * Number(areNumbers) + Number(isHeadedCell) };
@@ -75,6 +75,8 @@ function endsInTotal(grid: Grid, top: number, column: number): boolean {
   const last = grid.rows - 1;
   if (last <= top) return false;
   const cell = grid.at(last, column);
-  const others = upTo(last - top).map((row) => top + row);
-  return mentionsTotal(textOf(grid.at(last, 0))) || holdsSum(cell, sumOf(grid, others, column));
+  if (mentionsTotal(textOf(grid.at(last, 0)))) return true;
+  const sumOver = (rows: number[]): number => sumOf(grid.crop(top, 0), rows, column);
+  // Amounts are not negative, so a sample can rule the total out.
+  return sumOver(sampleUpTo(last - top)) <= 2 * (roughNumber(cell) ?? 0) && holdsSum(cell, sumOver(upTo(last - top)));
 }

@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { contains, type Grid, isBlank, overlap } from "../grid";
 import { headingOf, headsAmounts } from "../headings";
 import { type Layout, layoutFrom, type Side } from "../layout";
-import { hasWord, sampleUpTo, upTo } from "../lines";
+import { countFilled, hasWord, sampleUpTo, upTo } from "../lines";
 import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { AmountField } from "./amount-field";
 import { bestFit, type CostLines } from "./fit";
@@ -27,17 +27,20 @@ interface Start {
 export function fitMatrix(range: Grid, amounts: Record<Side, AmountField[]>, around: Surroundings): MatrixFit {
   const taken = [amounts.supply[0], amounts.demand[0]].map((field) => field.amounts.place);
   const grid = withoutAmounts(withoutAmounts(range, taken).turned(), taken).turned();
-  const [filledRows, filledColumns] = [grid, grid.turned()].map((lines) =>
-    upTo(lines.rows).filter((row) => !lines.isEmptyRow(row)),
-  );
+  const [filledRows, filledColumns] = [countFilled(grid), countFilled(grid.turned())];
 
   const fits: MatrixFit[] = [];
   for (const top of startsOf(grid)) {
     for (const left of startsOf(grid.turned())) {
       if ((top.isGuess || left.isGuess) && !hasCorner(grid, top.lines, left.lines)) continue;
       const body = grid.crop(top.lines, left.lines);
-      const rows = linesOf(body, countFrom(filledRows, top.lines), left.lines, around);
-      const columns = linesOf(body.turned(), countFrom(filledColumns, left.lines), top.lines, around);
+      const rows = linesOf(body, filledRows - countFilled(grid.crop(0, 0, top.lines)), left.lines, around);
+      const columns = linesOf(
+        body.turned(),
+        filledColumns - countFilled(grid.turned().crop(0, 0, left.lines)),
+        top.lines,
+        around,
+      );
       for (const form of ["matrix", "transposed"] as const) {
         const from = bestFit(form === "matrix" ? rows : columns, amounts.supply);
         const to = bestFit(form === "matrix" ? columns : rows, amounts.demand);
@@ -57,10 +60,6 @@ function hasCorner(grid: Grid, top: number, left: number): boolean {
   if (top === 0 || left === 0) return false;
   const corner = grid.at(top - 1, left - 1);
   return corner === 0 || isBlank(corner) || (isWord(corner) && headingOf(textOf(corner)).role !== undefined);
-}
-
-function countFrom(lines: number[], first: number): number {
-  return lines.length - lines.slice(0, first).filter((line) => line < first).length;
 }
 
 /** @param inside How many columns before the body belong to the range, and so are labels even if they are numbers. */

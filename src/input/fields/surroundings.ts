@@ -1,8 +1,8 @@
 import type { Block, Place } from "../cells";
 import { Grid, isBlank, overlap } from "../grid";
 import { headingOf, headsAmounts } from "../headings";
-import { sampleUpTo, upTo } from "../lines";
-import { NameIndex } from "../names";
+import { sampleUpTo } from "../lines";
+import { indexFor } from "../names";
 import { isNumber, textOf } from "../values/cell-kind";
 import { isRelation } from "../values/marks";
 
@@ -51,14 +51,6 @@ export function sharedNames(names: Grid, others: Grid): number {
   const own = sampleUpTo(names.rows)
     .map((row) => textOf(names.at(row, 0)))
     .filter(Boolean);
-  const index = indexOf(others);
+  const index = indexFor(own, others.rows, (row) => textOf(others.at(row, 0)));
   return own.length === 0 ? 0 : own.filter((name) => index.has(name)).length / own.length;
-}
-
-const indexes = new WeakMap<Grid, NameIndex>();
-
-function indexOf(names: Grid): NameIndex {
-  const index = indexes.get(names) ?? new NameIndex(upTo(names.rows).map((row) => textOf(names.at(row, 0))));
-  indexes.set(names, index);
-  return index;
 }

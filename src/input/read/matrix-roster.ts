@@ -1,6 +1,7 @@
 import { type Grid, isBlank } from "../grid";
-import { headingOf, isAside, mentionsTotal } from "../headings";
+import { headingOf, isAside, mentionsTotal, namesCharges } from "../headings";
 import type { Side } from "../layout";
+import { hasNonZero } from "../lines";
 import { NameIndex, sameNames } from "../names";
 import { textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
@@ -50,7 +51,7 @@ export function* matrixRoster(context: ReadContext, side: Side, costs: Grid): St
   return context.faults.stop({ kind: "wrongLength", part: side, expected, found, place: amounts.place });
 }
 
-/** A row without costs and amount is a gap or the heading of a group. */
+/** A row without costs and amount is a gap or the heading of a group. A function may be handed a gap as zeros. */
 function* rowByRow(context: ReadContext, side: Side, costs: Grid, amounts: Grid, labels?: Grid): Steps<MatrixRoster> {
   const rows: number[] = [];
   const names: string[] = [];
@@ -59,6 +60,9 @@ function* rowByRow(context: ReadContext, side: Side, costs: Grid, amounts: Grid,
     if (context.isDue(TEXT_EFFORT)) yield;
     if (isBlank(amounts.at(row, 0)) && costs.isEmptyRow(row)) continue;
     const name = labels ? textOf(labels.at(row, 0)) : "";
+    if (labels?.at(row, 0) === 0 && amounts.at(row, 0) === 0 && !hasNonZero(costs, row)) continue;
+    // At either end of the costs, it is for the layout to say what belongs to them.
+    if (row > 0 && row < costs.rows - 1 && namesCharges(name)) continue;
     if (totals.isTotal(name, row, () => !totals.isSumIn(costs, row))) continue;
     rows.push(row);
     names.push(name);
@@ -92,7 +96,7 @@ function* matchNames(
     const place = labels.placeOf(row, 0);
     if (entry >= 0) context.faults.add({ kind: "duplicateName", name, place });
     else if (name === "") context.faults.add({ kind: "blankName", side, place });
-    else if (!lines.grid.isEmptyRow(row) && !(mentionsTotal(name) && isAside(headingOf(name)))) {
+    else if (!lines.grid.isEmptyRow(row) && !namesCharges(name) && !(mentionsTotal(name) && isAside(headingOf(name)))) {
       context.faults.add({ kind: "missingAmount", name, side, place });
     }
   }

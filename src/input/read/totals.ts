@@ -1,5 +1,5 @@
 import { type Grid, isBlank } from "../grid";
-import { headingOf, isAside, mentionsTotal } from "../headings";
+import { mentionsTotal, saysOnlyTotal } from "../headings";
 import { sampleUpTo, sumOf } from "../lines";
 import { holdsSum, roughNumber } from "../values/cell-kind";
 
@@ -16,7 +16,7 @@ export class RunningTotals {
    * @param isPlace Has the last word on a name that says more than "Total".
    */
   isTotal(name: string, row: number, isPlace: (name: string) => boolean): boolean {
-    if (mentionsTotal(name) && this.addsUp(row) && (isAside(headingOf(name)) || !isPlace(name))) {
+    if (mentionsTotal(name) && this.addsUp(row) && (saysOnlyTotal(name) || !isPlace(name))) {
       this.group = [];
       return true;
     }

@@ -1,16 +1,13 @@
+import { CURRENCY, CURRENCY_WORDS } from "./currency";
+
 export type DecimalMark = "." | ",";
 
 /** What a number stored as text is worth under each decimal mark. It has no value under a mark that it rules out. */
 export type NumberText = Partial<Record<DecimalMark, number>>;
 
-const CODES =
-  `eur usd gbp chf jpy cny rmb inr cad aud nzd mxn brl ars cop clp pln czk huf ron sek nok dkk rub try zar idr
-  euro euros zł kč kr fr sfr rs rp ft lei руб 元 円`.split(/\s+/);
-const DOLLARS = ["us", "ca", "au", "nz", "hk", "mx", "r", "a", "c", "s"];
-const CURRENCY = `(?:(?:${DOLLARS.join("|")})?\\$|(?!¢)\\p{Sc}|(?:${CODES.join("|")})\\.?)`;
 const WITH_CURRENCY = new RegExp(`^([+-]? ?)${CURRENCY} ?(.*)$|^(.*?) ?${CURRENCY}$`, "iu");
 
-const LETTERS_IN_NUMBERS = new Set(["e", ...CODES, ...DOLLARS.map((country) => `${country}$`)]);
+const LETTERS_IN_NUMBERS = new Set(["e", ...CURRENCY_WORDS]);
 const PLAIN_INTEGER = /^-?\d{1,15}$/;
 const LONGEST_NUMBER = 60;
 

@@ -3,6 +3,7 @@ import type { Fault, FaultLog } from "../faults";
 import { type Grid, isBlank } from "../grid";
 import type { ReadOptions, Side } from "../layout";
 import { textOf } from "./cell-kind";
+import { currenciesOf } from "./currency";
 import { isErrorText, type Mark, markOf } from "./marks";
 import { type DecimalMark, type NumberText, parseNumberText } from "./number-text";
 
@@ -11,6 +12,8 @@ const LONGEST_QUOTE = 40;
 /** Turns cells into the numbers of a problem. A cell at fault is logged and counts as 0, so that reading goes on. */
 export class ValueReader {
   private convention?: { mark: DecimalMark | undefined };
+  /** What all prices so far may be in, and a cell that shows it. */
+  private currency?: { codes: string[]; text: string };
 
   /** @param witnesses The ranges of numbers whose text may show which decimal mark is in use. */
   constructor(
@@ -60,7 +63,21 @@ export class ValueReader {
 
   private numberOrClosed(grid: Grid, row: number, column: number): number | null {
     const mark = this.markAt(grid, row, column);
-    return mark && mark !== "unlimited" ? null : this.number(grid, row, column);
+    if (mark && mark !== "unlimited") return null;
+    this.checkCurrency(grid, row, column);
+    return this.number(grid, row, column);
+  }
+
+  private checkCurrency(grid: Grid, row: number, column: number): void {
+    const cell = grid.at(row, column);
+    if (typeof cell !== "string") return;
+    const codes = currenciesOf(cell);
+    if (!codes || !parseNumberText(cell)) return;
+    const earlier = (this.currency ??= { codes, text: textOf(cell) });
+    const shared = earlier.codes.filter((code) => codes.includes(code));
+    if (shared.length === 0)
+      this.refuse({ kind: "mixedCurrencies", text: textOf(cell), earlier: earlier.text }, grid, row, column);
+    else if (shared.length < earlier.codes.length) this.currency = { codes: shared, text: textOf(cell) };
   }
 
   private quantity(grid: Grid, row: number, column: number): number {

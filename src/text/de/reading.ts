@@ -40,6 +40,8 @@ export const reading: typeof english = {
         return `„${fault.text}“ ist ein Datum oder eine Uhrzeit. Formatieren Sie die Zelle als Zahl und geben Sie den Wert neu ein.`;
       case "ambiguousNumber":
         return `Das Trennzeichen in „${fault.text}“ kann Dezimalstellen oder Tausender abtrennen. Geben Sie den Wert als Zahl statt als Text ein.`;
+      case "mixedCurrencies":
+        return `„${fault.text}“ hat eine andere Währung als „${fault.earlier}“. Rechnen Sie alle Kosten in eine Währung um.`;
       case "negativeAmount":
         return "Eine Menge kann nicht negativ sein. Geben Sie 0 oder mehr ein.";
       case "numberTooLarge":
@@ -50,6 +52,8 @@ export const reading: typeof english = {
         return `Hier fehlt der Name des ${sides[fault.side].place}s. Tragen Sie ihn ein, damit sich die Zahlen zuordnen lassen.`;
       case "duplicateName":
         return `„${fault.name}“ kommt mehrfach vor und lässt sich deshalb nicht zuordnen. Geben Sie jedem Ort einen eigenen Namen.`;
+      case "similarName":
+        return `„${fault.name}“ sieht nach einem Tippfehler für „${fault.other}“ aus. Korrigieren Sie den Namen oder führen Sie, falls es zwei Orte sind, Angebot und Nachfrage in eigenen Listen.`;
       case "unknownName":
         return `In den Kosten gibt es keinen ${sides[fault.side].place} „${fault.name}“. Prüfen Sie die Schreibweise oder ergänzen Sie seine Kosten.`;
       case "missingAmount":
@@ -67,12 +71,14 @@ export const reading: typeof english = {
       case "noTable":
         return "Es wurde keine Kostentabelle gefunden. Markieren Sie die Kosten mit dem Angebot rechts daneben und der Nachfrage darunter.";
       case "noAmounts":
-        return "Das sieht nach Kosten aus, aber Angebot oder Nachfrage wurde nicht gefunden. Ergänzen Sie eine Spalte „Angebot“ und eine Zeile „Nachfrage“ oder geben Sie die drei Bereiche einzeln an.";
+        return "Das sieht nach Kosten aus, aber Angebot oder Nachfrage wurde nicht gefunden. Ergänzen Sie eine Spalte „Angebot“ und eine Zeile „Nachfrage“ oder je eine Liste, oder geben Sie die drei Bereiche einzeln an.";
       case "notThreeAreas":
         return `Die Auswahl besteht aus ${count(fault.found)} ${fault.found === 1 ? "Bereich" : "Bereichen"}. Markieren Sie eine Tabelle oder drei Bereiche: Kosten, Angebot und Nachfrage.`;
       case "tooManyRoutes":
         return `${count(fault.sources)} Anbieter und ${count(fault.destinations)} Nachfrager ergeben mehr als die zulässigen ${count(fault.limit)} Strecken. Fassen Sie Orte zusammen oder teilen Sie das Problem auf.`;
       case "unclearLayout":
+        if (fault.doubt.kind === "lowerLimits")
+          return `${reading.doubt(fault.doubt)} Entfernen Sie sie, um ohne sie zu rechnen.`;
         return `${reading.doubt(fault.doubt)} Geben Sie Kosten, Angebot und Nachfrage als einzelne Bereiche an, um das zu klären.`;
     }
   },
@@ -81,6 +87,8 @@ export const reading: typeof english = {
     switch (doubt.kind) {
       case "extraLine":
         return `${doubt.heading ? `Die Zahlen zu „${doubt.heading}“` : "Diese Zahlen"} sind offenbar weder Streckenkosten noch Angebot oder Nachfrage und bleiben unberücksichtigt.`;
+      case "lowerLimits":
+        return "Diese Zahlen sehen nach Mindestmengen aus. Mindestmengen werden nicht unterstützt, ein Plan kann sie also unterschreiten.";
       case "lineWithoutAmount":
         return `${doubt.name ? `„${doubt.name}“` : "Diese Reihe"} hat keine ${sides[doubt.side].amount} und ist daher vielleicht kein ${sides[doubt.side].place}. Falls doch, tragen Sie die Menge ein.`;
       case "lineLeftOut":

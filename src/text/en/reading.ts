@@ -36,6 +36,8 @@ export const reading = {
         return `“${fault.text}” is a date or time. Format the cell as a number and enter the value again.`;
       case "ambiguousNumber":
         return `The separator in “${fault.text}” could mark decimals or thousands. Enter the value as a number, not as text.`;
+      case "mixedCurrencies":
+        return `“${fault.text}” is in another currency than “${fault.earlier}”. Convert all costs to one currency.`;
       case "negativeAmount":
         return "An amount cannot be negative. Enter 0 or more.";
       case "numberTooLarge":
@@ -46,6 +48,8 @@ export const reading = {
         return `The name of the ${places[fault.side]} is missing. Enter it, so that the numbers can be matched.`;
       case "duplicateName":
         return `“${fault.name}” appears more than once, so it cannot be matched. Give each place its own name.`;
+      case "similarName":
+        return `“${fault.name}” looks like a misspelling of “${fault.other}”. Correct it or, if they are two places, give supply and demand in lists of their own.`;
       case "unknownName":
         return `The costs have no ${places[fault.side]} called “${fault.name}”. Check the spelling, or add its costs.`;
       case "missingAmount":
@@ -63,12 +67,14 @@ export const reading = {
       case "noTable":
         return "No table of costs was found. Select the costs, with supply on the right and demand below.";
       case "noAmounts":
-        return "These look like costs, but supply or demand was not found. Add a column headed “Supply” and a row headed “Demand”, or give the three ranges separately.";
+        return "These look like costs, but supply or demand was not found. Add a column headed “Supply” and a row headed “Demand”, or a list for each, or give the three ranges separately.";
       case "notThreeAreas":
         return `The selection has ${count(fault.found)} ${fault.found === 1 ? "area" : "areas"}. Select one table, or three areas: costs, supply and demand.`;
       case "tooManyRoutes":
         return `${count(fault.sources)} sources and ${count(fault.destinations)} destinations make more than ${count(fault.limit)} routes, which is the limit. Combine some places or split the problem.`;
       case "unclearLayout":
+        if (fault.doubt.kind === "lowerLimits")
+          return `${reading.doubt(fault.doubt)} Remove them to solve without them.`;
         return `${reading.doubt(fault.doubt)} To settle it, give costs, supply and demand as separate ranges.`;
     }
   },
@@ -77,6 +83,8 @@ export const reading = {
     switch (doubt.kind) {
       case "extraLine":
         return `${doubt.heading ? `The numbers headed “${doubt.heading}”` : "These numbers"} do not seem to be route costs, supply or demand, so they are left out.`;
+      case "lowerLimits":
+        return "These numbers look like minimum amounts. Minimums are not supported, so a plan may fall short of them.";
       case "lineWithoutAmount":
         return `${doubt.name ? `“${doubt.name}”` : "This line"} has no ${doubt.side}, so it may not be a ${places[doubt.side]}. If it is one, enter its ${doubt.side}.`;
       case "lineLeftOut":
