@@ -54,23 +54,21 @@ export function hasNumber(grid: Grid, row: number): boolean {
 }
 
 /**
- * A test for rows that plainly go on as the row before, to be asked of the rows in order. In a long table it looks at
- * one cell, the last that had a number; amid a huge one, only every so many rows. In an ordinary table no row passes.
+ * Says how many rows from a given one plainly go on as the row before; to be asked in order. In a long table it looks
+ * at one cell, the last that had a number, and amid a huge one it leaps. In an ordinary table the answer is always 0.
  */
-export function runsOn(grid: Grid): (row: number) => boolean {
-  let [column, until] = [-1, -1];
+export function plainRuns(grid: Grid): (row: number) => number {
+  let column = -1;
   const holds = (row: number): boolean => column >= 0 && startsAsNumber(grid.at(row, column));
   return (row) => {
-    if (row <= until) return true;
-    if (grid.rows <= LONG_LINE) return false;
+    if (grid.rows <= LONG_LINE) return 0;
     if (holds(row)) {
       const mayLeap = grid.rows > HUGE_TABLE && row > LONG_LINE && row < grid.rows - LONG_LINE;
-      if (mayLeap && holds(row + LEAP)) until = row + LEAP;
-      return true;
+      return mayLeap && holds(row + LEAP) ? LEAP : 1;
     }
     column = grid.columns - 1;
     while (column >= 0 && !isNumber(grid.at(row, column))) column--;
-    return false;
+    return 0;
   };
 }
 
@@ -84,19 +82,12 @@ export function seemsEmpty(grid: Grid, row: number): boolean {
   return spreadUpTo(grid.columns).every((column) => isBlank(grid.at(row, column)));
 }
 
-/** The numbers below `end` that pass a test. */
-export function where(end: number, passes: (index: number) => boolean): number[] {
-  const found = new Array<number>(Math.max(0, end));
-  let count = 0;
-  for (let index = 0; index < end; index++) if (passes(index)) found[count++] = index;
-  found.length = count;
-  return found;
-}
-
 /** How many rows hold something. A long grid in which a spread shows no empty row is taken to have none. */
 export function countFilled(grid: Grid): number {
   if (!spreadUpTo(grid.rows).some((row) => grid.isEmptyRow(row))) return grid.rows;
-  return where(grid.rows, (row) => !grid.isEmptyRow(row)).length;
+  let count = 0;
+  for (let row = 0; row < grid.rows; row++) if (!grid.isEmptyRow(row)) count++;
+  return count;
 }
 
 /** How many of these ascending lines come before `line`. */

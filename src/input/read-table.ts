@@ -29,12 +29,13 @@ export function sureLayout(block: Block, options?: ReadOptions): Layout {
   throw new ReadError(doubts.map((doubt) => ({ kind: "unclearLayout", doubt, place: doubt.place })));
 }
 
-/** Zeros that may be blanks are taken for blanks, unless that leaves no problem or only a doubtful one. */
+/** Zeros that may be blanks are taken for blanks. If that is a guess, it must give a problem without doubts. */
 function readingsOf(block: Block): Reading[] {
   const cleared = withoutFillerZeros(block);
+  if (!cleared || cleared.isCertain) return findLayouts(cleared?.block ?? block);
   try {
-    const readings = cleared && findLayouts(cleared);
-    if (readings && openDoubts(readings[0]).every(({ kind }) => kind === "lowerLimits")) return readings;
+    const readings = findLayouts(cleared.block);
+    if (openDoubts(readings[0]).every(({ kind }) => kind === "lowerLimits")) return readings;
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
   }

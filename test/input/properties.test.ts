@@ -59,6 +59,19 @@ test("a random problem in a random layout reads back the same", () => {
   );
 });
 
+test("with 0 for every blank, a layout with labels reads back the same", () => {
+  // Without labels, a margin of zeros cannot be told from a place that has nothing to ship.
+  const labelled = laidOutProblems.filter(({ kind }) => kind !== "bare");
+  fc.assert(
+    fc.property(labelled, ({ problem, cells }) => {
+      const width = Math.max(...cells.map((row) => row.length));
+      const filled = cells.map((row) => Array.from({ length: width }, (_, column) => row[column] || 0));
+      expect(readTable(filled).problem).toEqual(problem);
+    }),
+    RUNS,
+  );
+});
+
 test("a word in place of any number is refused, never read round", () => {
   const labelled = laidOutProblems.filter(({ kind }) => ["labelled", "amountsFirst", "lists", "routes"].includes(kind));
   fc.assert(

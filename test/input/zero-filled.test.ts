@@ -122,6 +122,14 @@ describe("with 0 for every blank", () => {
     });
   });
 
+  test("an amount of 0 is kept in lists that stand side by side", () => {
+    const drawing = `
+      Cost | North | Mid | 0 | Plant | Supply | 0 | Customer | Demand
+      Köln | 7     | 4   | 0 | Köln  | 12     | 0 | Mid      | 0
+      0    | 0     | 0   | 0 | 0     | 0      | 0 | North    | 9`;
+    expect(read(drawing).problem).toEqual({ costs: [[7, 4]], supply: [12], demand: [9, 0] });
+  });
+
   test("capacities of 0 are kept", () => {
     const drawing = `
       0 | North | Mid | South | Supply

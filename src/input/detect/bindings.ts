@@ -2,7 +2,7 @@ import type { Place } from "../cells";
 import { distance, type Grid, isBlank } from "../grid";
 import { isAside, namesPlaces } from "../headings";
 import type { Doubt, Side } from "../layout";
-import { sample, without } from "../lines";
+import { LONG_LINE, sample, without } from "../lines";
 import { NameIndex } from "../names";
 import { isWord } from "../values/cell-kind";
 import type { AmountList, NameMatch } from "./amount-lists";
@@ -125,6 +125,8 @@ function byName(axis: Axis, lines: number[], list: AmountList): Binding | undefi
 /** A list as long as the axis: level with it, or announced by a heading. */
 function byOrder(table: Table, axis: Axis, lines: number[], list: AmountList, side: Side): Binding | undefined {
   if (lines.length === 0 || !list.side || list.entries.lines.length < lines.length) return undefined;
+  // No list has so many notes and totals, and counting its entries would take a while.
+  if (list.entries.lines.length > lines.length + LONG_LINE) return undefined;
   const { filled, entries } = list;
   if (filled.length !== lines.length) return undefined;
   const spanOf = (grid: Grid, all: number[]): Grid => grid.crop(all[0], 0, all[all.length - 1] - all[0] + 1);

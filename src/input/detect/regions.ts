@@ -1,12 +1,12 @@
 import type { Position } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
-import { countsUp, hasNumber, LONG_LINE, runsOn, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
+import { countsUp, hasNumber, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
 import { isRelationLine } from "./table";
 
 /** Sheets nest their tables a few levels deep at most. The limit keeps the work linear on any input. */
-const DEEPEST_CUT = 6;
+export const DEEPEST_CUT = 6;
 
 /** Lists without a heading are found by searching for their names, on sheets of up to this many cells. */
 const LARGEST_SEARCHED = 10_000;
@@ -43,7 +43,7 @@ function withoutLongTail(grid: Grid): Grid {
   return last === undefined ? grid : grid.crop(0, 0, Math.min(grid.rows, 2 * last + LONG_LINE));
 }
 
-function split(grid: Grid, cuts: number[]): Grid[] {
+export function split(grid: Grid, cuts: number[]): Grid[] {
   return [0, ...cuts].map((start, index) => grid.crop(start, 0, (cuts[index] ?? grid.rows) - start));
 }
 
@@ -52,11 +52,11 @@ function cutsOf(grid: Grid): number[] {
   const cuts: number[] = [];
   let [first, previous] = [-1, -1];
   let positions: number[] | undefined;
-  const goesOn = runsOn(grid);
+  const runFrom = plainRuns(grid);
   for (let row = 0; row < grid.rows; row++) {
-    const isPlain = goesOn(row);
-    if (!isPlain && !hasNumber(grid, row)) continue;
-    if (!isPlain && previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
+    const run = runFrom(row);
+    if (run === 0 && !hasNumber(grid, row)) continue;
+    if (run === 0 && previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
       positions ??= sampleUpTo(grid.columns);
       const cut = resumesList(grid, first, previous, row, positions)
         ? undefined
@@ -67,6 +67,7 @@ function cutsOf(grid: Grid): number[] {
       }
     }
     if (first < 0) first = row;
+    row += Math.max(0, run - 1);
     previous = row;
   }
   return cuts;

@@ -1,7 +1,7 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, sideOf } from "../headings";
-import { countBefore, hasNumber, runsOn, sample, sampleUpTo, seemsEmpty, where } from "../lines";
+import { countBefore, hasNumber, plainRuns, sample, sampleUpTo, seemsEmpty } from "../lines";
 import { indexFor, type NameIndex } from "../names";
 import { type CellKind, kindOf, textOf } from "../values/cell-kind";
 import { isErrorText } from "../values/marks";
@@ -105,8 +105,16 @@ export function tableOf(grid: Grid): Table | undefined {
 }
 
 function numericRows(grid: Grid): number[] {
-  const goesOn = runsOn(grid);
-  return where(grid.rows, (row) => goesOn(row) || hasNumber(grid, row));
+  const runFrom = plainRuns(grid);
+  const rows = new Array<number>(grid.rows);
+  let count = 0;
+  for (let row = 0; row < grid.rows;) {
+    const end = row + (runFrom(row) || Number(hasNumber(grid, row)));
+    if (end === row) row++;
+    else while (row < end) rows[count++] = row++;
+  }
+  rows.length = count;
+  return rows;
 }
 
 /** The rows with numbers, and those among and beside them that have marks, bad values or only a name. */

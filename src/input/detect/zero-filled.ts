@@ -1,16 +1,24 @@
-import type { Block, Cell } from "../cells";
+import type { Block, Cell, Place } from "../cells";
 import { Grid, isBlank } from "../grid";
+import { headingOf, sideOf } from "../headings";
 import { hasNonZero, upTo } from "../lines";
-import { isNumber, isWord, kindOf } from "../values/cell-kind";
+import { isNumber, isWord, kindOf, textOf } from "../values/cell-kind";
+import { DEEPEST_CUT, split } from "./regions";
 
 /** Larger ranges are plain tables, whose only blanks are corners. */
 const MOST_CELLS = 100_000;
+
+export interface Cleared {
+  block: Block;
+  /** Whether a whole line, its label included, was zeros. Nobody types that. */
+  isCertain: boolean;
+}
 
 /**
  * Excel may hand a function 0 for every blank. If a labelled block looks like that, this is a copy without the zeros
  * that stand round titles and between tables. It serves to find the layout; values are read from the block itself.
  */
-export function withoutFillerZeros(block: Block): Block | undefined {
+export function withoutFillerZeros(block: Block): Cleared | undefined {
   const { rows, columns } = Grid.of(block);
   if (rows * columns > MOST_CELLS) return undefined;
   const cells = upTo(rows).map((row) => upTo(columns).map((column): Cell => block.cells[row]?.[column] ?? null));
@@ -18,26 +26,42 @@ export function withoutFillerZeros(block: Block): Block | undefined {
   if (all.some(isBlank) || !all.includes(0) || !all.some(isWord)) return undefined;
 
   const grid = Grid.of({ sheet: block.sheet, row: 0, column: 0, cells });
-  const fillers = stripsOf(grid).flatMap((strip) => [...fillerRows(strip), ...fillerRows(strip.turned())]);
-  for (const { place } of fillers) {
-    for (let row = place.row; row < place.row + place.rows; row++) {
-      for (let column = place.column; column < place.column + place.columns; column++) {
-        if (cells[row][column] === 0) cells[row][column] = null;
+  const isCertain = [grid, grid.turned()].some((lines) => upTo(lines.rows).some((row) => isGap(lines, row)));
+  const pieces = piecesOf(grid).flatMap((piece) => [piece, piece.turned()]);
+  const [fillers, amounts] = [pieces.flatMap(fillerRows), pieces.flatMap(amountRuns)];
+  const replace = (places: Place[], old: Cell, value: Cell): void => {
+    for (const place of places) {
+      for (let row = place.row; row < place.row + place.rows; row++) {
+        for (let column = place.column; column < place.column + place.columns; column++) {
+          if (cells[row][column] === old) cells[row][column] = value;
+        }
       }
     }
-  }
-  return { ...block, cells };
+  };
+  replace(fillers, 0, null);
+  replace(amounts, null, 0);
+  return { block: { ...block, cells }, isCertain };
 }
 
-/** The grid cut before and after each row of nothing but zeros. */
-function stripsOf(grid: Grid): Grid[] {
-  const isGap = (row: number): boolean => upTo(grid.columns).every((column) => grid.at(row, column) === 0);
-  const starts = upTo(grid.rows).filter((row) => row === 0 || isGap(row) || isGap(row - 1));
-  return starts.map((start, index) => grid.crop(start, 0, (starts[index + 1] ?? grid.rows) - start));
+function isGap(grid: Grid, row: number): boolean {
+  for (let column = 0; column < grid.columns; column++) if (grid.at(row, column) !== 0) return false;
+  return true;
+}
+
+/** The grid cut at its lines of zeros, again and again. A single line, such as the supply after a gap, is not cut off. */
+function piecesOf(grid: Grid, depth = 0): Grid[] {
+  for (const lines of depth < DEEPEST_CUT ? [grid.turned(), grid] : []) {
+    const gaps = upTo(lines.rows).map((row) => isGap(lines, row));
+    const first = gaps.indexOf(false);
+    const cuts = upTo(lines.rows - 1).filter((row) => row > first && gaps[row - 1] && !gaps[row] && !gaps[row + 1]);
+    if (cuts.length === 0) continue;
+    return split(lines, cuts).flatMap((piece) => piecesOf(piece, depth + 1));
+  }
+  return [grid];
 }
 
 /** The rows whose only numbers are zeros, except a place such as "Dummy", whose name is in line with the others. */
-function fillerRows(grid: Grid): Grid[] {
+function fillerRows(grid: Grid): Place[] {
   const labels = upTo(grid.rows).map((row) => upTo(grid.columns).filter((column) => !isNumber(grid.at(row, column))));
   const hasValues = upTo(grid.rows).map((row) => hasNonZero(grid, row));
   const isPlace = (row: number): boolean =>
@@ -45,5 +69,18 @@ function fillerRows(grid: Grid): Grid[] {
     [row - 1, row + 1].some((next) => hasValues[next] && labels[next].includes(labels[row][0]));
   return upTo(grid.rows)
     .filter((row) => !hasValues[row] && !isPlace(row))
-    .map((row) => grid.crop(row, 0, 1));
+    .map((row) => grid.placeOf(row, 0, 1, grid.columns));
+}
+
+/** The cells after each "Supply" or "Demand" in a row, up to the next gap. A zero among them is an amount. */
+function amountRuns(grid: Grid): Place[] {
+  const across = grid.turned();
+  return upTo(grid.rows).flatMap((row) => {
+    const start = upTo(grid.columns).find((column) => grid.at(row, column) !== 0) ?? 0;
+    const heading = headingOf(textOf(grid.at(row, start)));
+    if (!heading.exact || !sideOf(heading) || isWord(grid.at(row, start + 1))) return [];
+    let end = start + 1;
+    while (end < grid.columns && !isGap(across, end)) end++;
+    return [grid.placeOf(row, start + 1, 1, end - start - 1)];
+  });
 }
