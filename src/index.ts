@@ -4,8 +4,10 @@ import { compareOpenings as compareEachOpening, type OpeningResult } from "./ana
 import { freedomOf, otherPlans } from "./analysis/other-optima";
 import { partialPlan } from "./analysis/partial-plan";
 import { type Sensitivity, sensitivityOf } from "./analysis/sensitivity";
+import { isUnique } from "./analysis/ties";
 import { addressOf, type Cell, ReadError, type ReadOptions, readTable as readCells } from "./input";
 import type { Basis } from "./solver/basis";
+import { handBack } from "./solver/cost-table";
 import { type Figure, plainValue } from "./solver/figure";
 import { InputError } from "./solver/input-error";
 import type { Options } from "./solver/method";
@@ -37,8 +39,8 @@ export interface Optimal extends Plan {
   status: "optimal";
   /** Infinite if the opening had to use a closed route. */
   openingTotal: number;
-  /** No other plan is as good. Worked out when first read. */
-  readonly unique: boolean;
+  /** No other plan is as good. */
+  unique: boolean;
   /** With `trace`: one entry per plan, the optimal one last. */
   iterations?: Iteration[];
 }
@@ -56,13 +58,15 @@ export type Solution = Optimal | Infeasible;
 export function solve(problem: Problem, options?: Options): Solution {
   const { basis, course, isFeasible } = run(problem, options ?? {});
   if (!isFeasible) return explain(basis);
-  const solution = {
-    status: "optimal" as const,
+  const solution: Optimal = {
+    status: "optimal",
     ...describePlan(basis.tableau, usedCellsOf(basis)),
     openingTotal: plainValue(course.openingTotal),
-    ...(course.pivots && { iterations: iterationsOf(basis, course) }),
+    unique: isUnique(basis),
   };
-  return withLazy(solution, "unique", () => freedomOf(basis, 0).unique);
+  if (course.pivots) solution.iterations = iterationsOf(basis, course);
+  else handBack(basis.tableau.costs);
+  return solution;
 }
 
 /** Reads a problem from a grid of cells. Throws an `InputError` whose `cells` are those at fault. */
@@ -119,21 +123,13 @@ function iterationsOf(basis: Basis, course: Course): Iteration[] {
   const replay = new Replay(basis.tableau, course);
   return Array.from({ length: replay.length }, (_, index) => {
     const pivot = replay.pivots.at(index);
-    const iteration = {
+    let reducedCosts: Iteration["reducedCosts"] | undefined;
+    return {
       total: plainValue(replay.totalAt(index)),
+      get reducedCosts() {
+        return (reducedCosts ??= replay.at(index).map(({ k }) => k));
+      },
       ...(pivot && { entering: pivot.entering, leaving: pivot.leaving, amount: pivot.amount }),
     };
-    return withLazy(iteration, "reducedCosts", () => replay.at(index).map(({ k }) => k));
   });
-}
-
-/** Adds a property that is worked out when first read, and otherwise behaves as any other. */
-function withLazy<T extends object, Key extends string, Value>(
-  target: T,
-  key: Key,
-  compute: () => Value,
-): T & Record<Key, Value> {
-  let value: Value | undefined;
-  return Object.defineProperty(target, key, { enumerable: true, get: () => (value ??= compute()) }) as T &
-    Record<Key, Value>;
 }

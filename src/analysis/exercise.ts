@@ -3,7 +3,7 @@ import type { Problem } from "../solver/problem";
 import { seededDraw } from "../solver/random";
 import { Replay } from "../solver/replay";
 import { run } from "../solver/run";
-import { findTies } from "./ties";
+import { isUnique } from "./ties";
 
 export const EXERCISE_KINDS = ["plain", "unbalanced", "degenerate", "severalOptima"] as const;
 export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
@@ -58,7 +58,7 @@ function isOfKind(problem: Problem, kind: ExerciseKind): boolean {
   const choices = (rows - 1) * (columns - 1);
   // With a single loop, several optima mean that every plan is optimal.
   if (moves < (choices > 2 ? 2 : choices === 1 && kind === "severalOptima" ? 0 : 1)) return false;
-  if (findTies(basis).loose.length > 0 !== (kind === "severalOptima")) return false;
+  if (isUnique(basis) === (kind === "severalOptima")) return false;
 
   const replay = new Replay(basis.tableau, course);
   if (kind === "degenerate") return replay.at(0).isDegenerate;

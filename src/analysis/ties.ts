@@ -1,6 +1,6 @@
 import type { Basis } from "../solver/basis";
 import { Potentials } from "../solver/potentials";
-import { Scan } from "../solver/scan";
+import { findBelow, Scan } from "../solver/scan";
 import { DisjointSets } from "../solver/disjoint-sets";
 
 /**
@@ -10,22 +10,38 @@ import { DisjointSets } from "../solver/disjoint-sets";
  * into groups; one that sits at a bound is an arrow from group to group. It can really move only if it lies on a circle
  * of arrows, which is what a zero k_ij on a degenerate basis may lack.
  *
+ * @param stopAtFirst One loose cell is enough.
  * @returns `loose`, the cells at a bound that can leave it, and `inner`, those strictly between their bounds.
  */
-export function findTies(basis: Basis): { loose: number[]; inner: number[] } {
+export function findTies(basis: Basis, stopAtFirst = false): { loose: number[]; inner: number[] } {
   const { tableau } = basis;
   const { rows, columns, amountScale } = tableau;
+  const isInner = (cell: number, units: number): boolean =>
+    units > amountScale.tolerance && units < tableau.capacityOf(cell) - amountScale.tolerance;
   const groups = new DisjointSets(rows + columns);
   const inner: number[] = [];
-  const atBound: number[] = [];
-  forEachTiedCell(basis, (cell) => {
-    const units = basis.unitsAt(cell);
-    if (units <= amountScale.tolerance || units >= tableau.capacityOf(cell) - amountScale.tolerance) atBound.push(cell);
-    else {
-      inner.push(cell);
-      groups.join(Math.floor(cell / columns), rows + (cell % columns));
-    }
+  basis.forEachCell((cell, units, costsM) => {
+    if (costsM || !isInner(cell, units)) return;
+    inner.push(cell);
+    groups.join(Math.floor(cell / columns), rows + (cell % columns));
   });
+
+  const atBound: number[] = [];
+  const potentials = new Potentials(basis);
+  const scan = new Scan(basis, potentials, potentials);
+  const found = new Int32Array(columns);
+  scan.start();
+  for (let row = 0; row < rows; row++) {
+    scan.moveTo(row);
+    const count = findBelow(scan, tableau.costScale.tolerance + 1, found);
+    for (let at = 0; at < count; at++) {
+      const cell = row * columns + found[at];
+      if (tableau.costs[cell] === Infinity || isInner(cell, basis.unitsAt(cell))) continue;
+      if (stopAtFirst && groups.find(row) === groups.find(rows + found[at])) return { loose: [cell], inner };
+      atBound.push(cell);
+    }
+  }
+  if (atBound.length === 0) return { loose: [], inner };
 
   const tails = new Int32Array(atBound.length);
   const heads = new Int32Array(atBound.length);
@@ -40,18 +56,8 @@ export function findTies(basis: Basis): { loose: number[]; inner: number[] } {
   return { loose: atBound.filter((_, at) => component[tails[at]] === component[heads[at]]), inner };
 }
 
-function forEachTiedCell(basis: Basis, visit: (cell: number) => void): void {
-  const { rows, columns, costs, costScale } = basis.tableau;
-  const potentials = new Potentials(basis);
-  const scan = new Scan(basis, potentials, potentials);
-  scan.start();
-  for (let row = 0, cell = 0; row < rows; row++) {
-    scan.moveTo(row);
-    const { values, first, u, v } = scan;
-    for (let column = 0; column < columns; column++, cell++) {
-      if (values[first + column] - u - v[column] <= costScale.tolerance && costs[cell] !== Infinity) visit(cell);
-    }
-  }
+export function isUnique(basis: Basis): boolean {
+  return findTies(basis, true).loose.length === 0;
 }
 
 /** Per node, a label shared by exactly the nodes that it can reach and be reached from (Kosaraju's method). */

@@ -1,4 +1,5 @@
 import type { Amounts } from "./amounts";
+import { type CostTable, LARGEST_SINGLE, newCostTable } from "./cost-table";
 import { MAX_MAGNITUDE, type Problem } from "./problem";
 import { DECIMAL_SLACK, decimalsOf, decimalsWithin, Scale } from "./scale";
 import { checkNumber } from "./validate";
@@ -12,7 +13,7 @@ const DIGITS_OF_CHEAP_COSTS = 8;
 export interface Costs {
   scale: Scale;
   /** Row by row, dummy line included. Infinity is a closed route. */
-  units: Float64Array;
+  units: CostTable;
   /** The largest magnitude in `units`, closed routes aside. */
   largest: number;
   /** Sums of costs up to this size along any path of a basis are exact in a double. Larger ones need a bigint. */
@@ -52,7 +53,7 @@ export function penaltiesOf(problem: Problem, dummy: Amounts["dummy"]): (number 
 }
 
 class CostCopier {
-  readonly units: Float64Array;
+  units: CostTable;
   readonly penalties: (number | null)[];
   largest = 0;
   private readonly columns: number;
@@ -62,7 +63,7 @@ class CostCopier {
     private readonly amounts: Amounts,
   ) {
     this.columns = amounts.demand.length;
-    this.units = new Float64Array(amounts.supply.length * this.columns);
+    this.units = newCostTable(Float32Array, amounts.supply.length * this.columns);
     this.penalties = penaltiesOf(problem, amounts.dummy) ?? [];
   }
 
@@ -70,8 +71,9 @@ class CostCopier {
   copy(factor: number, slack: number): number | undefined {
     const { costs, objective } = this.problem;
     const { columns, penalties } = this;
+    const needsDoubles = (): boolean => this.largest > LARGEST_SINGLE && this.units instanceof Float32Array;
     this.largest = 0;
-    for (let row = 0; row < costs.length; row++) {
+    for (let row = 0; row < costs.length && !needsDoubles(); row++) {
       const stop = this.copyLine(costs[row], row * columns, 1, objective === "max" ? -factor : factor, slack);
       if (stop < 0) continue;
       const misfit = costs[row][stop];
@@ -80,7 +82,10 @@ class CostCopier {
     }
     const [first, stride] = this.amounts.dummy === "row" ? [costs.length * columns, 1] : [columns - 1, columns];
     const stop = this.copyLine(penalties, first, stride, factor, slack);
-    return stop < 0 ? undefined : (penalties[stop] as number);
+    if (stop >= 0) return penalties[stop] as number;
+    if (!needsDoubles()) return undefined;
+    this.units = newCostTable(Float64Array, this.units.length);
+    return this.copy(factor, slack);
   }
 
   private copyLine(line: (number | null)[], first: number, stride: number, factor: number, slack: number): number {

@@ -25,6 +25,8 @@ export class Loop implements Evaluator {
   amount = 0;
   /** Set by `limit`: the line whose cell leaves, or NONE when the entering cell reaches its own other bound. */
   leaving = NONE;
+  /** Set by `limit`: the cell that leaves, which may be the entering one. */
+  leavingCell = 0;
 
   private readonly price: Price;
 
@@ -117,11 +119,7 @@ export class Loop implements Evaluator {
     }
     this.amount = amount;
     this.leaving = leaving;
-  }
-
-  /** The cell that `leaving` stands for. */
-  get leavingCell(): number {
-    return this.leaving === NONE ? this.cell : this.basis.cellOf(this.leaving);
+    this.leavingCell = leaving === NONE ? this.cell : basis.cellOf(leaving);
   }
 
   private isBefore(line: number, other: number): boolean {

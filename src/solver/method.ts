@@ -41,7 +41,8 @@ export interface Options {
 
 /** The options with every default filled in. */
 export interface Method {
-  opening: Opening | "given";
+  /** "sampled" is a row or column minimum in which each cost counts less the estimated potential of its hub. */
+  opening: Opening | "given" | "sampled";
   rule: Rule | "shortlist";
   evaluation: Evaluation;
   seed: number;
@@ -55,14 +56,21 @@ export function chooseMethod(rows: number, columns: number, options: Options): M
   if (!Number.isFinite(seed)) throw new InputError("seed must be a number.");
 
   const textbook = rows * columns <= TEXTBOOK_ROUTES;
-  // Serving each member of the longer side from its cheapest partner is one pass, and leaves little to repair.
-  const fastOpening = columns > 2 * rows ? "columnMinimum" : "rowMinimum";
   return {
-    opening: options.start ? "given" : (opening ?? (textbook ? "northwest" : fastOpening)),
+    opening: options.start ? "given" : (opening ?? (textbook ? "northwest" : fastOpening(rows, columns))),
     rule: rule ?? (textbook ? "mostNegative" : "shortlist"),
     evaluation: evaluation ?? (textbook ? "steppingStone" : "modi"),
     seed,
   };
+}
+
+export const isNarrow = (rows: number, columns: number): boolean =>
+  Math.max(rows, columns) >= 32 * Math.min(rows, columns);
+
+/** Serving each member of the longer side from its cheapest partner takes one pass, and leaves little to repair. */
+function fastOpening(rows: number, columns: number): Method["opening"] {
+  if (isNarrow(rows, columns)) return "sampled";
+  return columns > 2 * rows ? "columnSequence" : "rowSequence";
 }
 
 export function oneOf<T extends string>(name: string, value: T | undefined, choices: readonly T[]): T | undefined {

@@ -11,13 +11,21 @@ import { type EnteringRule, firstImproving, greatestImprovement, mostNegative, r
 /** Sees each pivot just before it is made. Returning true ends the run there. */
 export type PivotWatcher = (loop: Loop, k: Price, byBlandsRule: boolean) => boolean | void;
 
-/** The method: pivots until no cell improves the plan. Returns the number of pivots. */
-export function optimize(basis: Basis, method: Omit<Method, "opening">, watch?: PivotWatcher): number {
+/**
+ * The method: pivots until no cell improves the plan. Returns the number of pivots.
+ * @param estimates A guess at the hubs' optimal potentials, for the shortlist to start from.
+ */
+export function optimize(
+  basis: Basis,
+  method: Omit<Method, "opening">,
+  watch?: PivotWatcher,
+  estimates?: Float64Array,
+): number {
   const { rows, columns } = basis.tableau;
   const potentials = new Potentials(basis);
   const loop = new Loop(basis);
   const evaluator = method.evaluation === "modi" ? potentials : loop;
-  const chooseEntering = enteringRule(method, basis, potentials, evaluator, loop);
+  const chooseEntering = enteringRule(method, basis, potentials, evaluator, loop, estimates);
   const guard = new CycleGuard(rows + columns);
 
   for (let pivots = 0; ; pivots++) {
@@ -41,6 +49,7 @@ function enteringRule(
   potentials: Potentials,
   evaluator: Evaluator,
   loop: Loop,
+  estimates?: Float64Array,
 ): EnteringRule {
   switch (rule) {
     case "mostNegative":
@@ -50,7 +59,7 @@ function enteringRule(
     case "random":
       return randomRule(basis, evaluator, seed);
     case "shortlist": {
-      const shortlist = new Shortlist(basis, potentials, evaluator);
+      const shortlist = new Shortlist(basis, potentials, evaluator, loop, estimates);
       return () => shortlist.next();
     }
   }

@@ -66,16 +66,16 @@ function exchange(basis: Basis, potentials: Potentials, loop: Loop, enteringAmou
   if (!basis.isListed(formerParent)) basis.unlist(formerParent);
   if (!outsideWasListed) basis.list(outside);
 
-  // Each line on the path hands its cell to the line above it, which becomes its child.
+  // Each line on the path hands its cell to the line above it, which becomes its child. Only its ends can be leaves.
   for (let at = cut; at > 0; at--) {
     const line = path[at];
     const below = path[at - 1];
-    if (basis.isListed(below)) basis.unlist(below);
+    if (at > 1 || basis.isListed(below)) basis.unlist(below);
     parent[line] = below;
     amount[line] = amount[below];
     cost[line] = cost[below];
     size[line] = moved - size[below];
-    if (basis.isListed(line)) basis.list(line);
+    if (at < cut || basis.isListed(line)) basis.list(line);
   }
   parent[inside] = outside;
   amount[inside] = enteringAmount;

@@ -7,32 +7,31 @@ import { type Evaluator, Price } from "./price";
  * They are fixed up to a constant, which cancels in every k_ij.
  */
 export class Potentials implements Evaluator {
-  /** Per line; meaningful for hubs. */
+  /** Per line; meaningful for hubs only. */
   readonly plain: Float64Array;
-  /** Per hub, counted from the root. */
   private readonly m: Int32Array;
   private readonly huge: bigint[];
 
   /** How many basic cells are closed or huge. While there are none, `plain` tells all. */
   private heavyCells = 0;
   private readonly price: Price;
-  /** The hubs that the last `collect` found, each after its ancestors. */
-  private readonly hubs: Int32Array;
+  /** The lines that the last `walk` found, each after its ancestors. */
+  private readonly lines: Int32Array;
 
   constructor(private readonly basis: Basis) {
     const { tableau, parent, cost, root, hubCount } = basis;
-    this.plain = new Float64Array(root + hubCount);
-    this.m = new Int32Array(hubCount);
+    this.plain = new Float64Array(cost.length);
+    this.m = new Int32Array(cost.length);
     this.huge = tableau.hasHugeCosts ? new Array<bigint>(hubCount).fill(0n) : [];
     this.price = new Price(tableau);
-    this.hubs = new Int32Array(hubCount);
+    this.lines = new Int32Array(2 * hubCount + 2);
 
     for (let line = 0; line < cost.length; line++) this.count(cost[line], 1);
-    for (const hub of this.hubs.subarray(1, this.collect(root))) {
+    for (const hub of this.lines.subarray(1, this.walk(root, 0)).filter((line) => basis.isHub(line))) {
       const price = this.price.clear().add(cost[hub], 1);
       this.subtract(parent[hub]);
       this.plain[hub] = price.plain;
-      this.m[hub - root] = price.m;
+      this.m[hub] = price.m;
       if (tableau.hasHugeCosts) this.huge[hub - root] = price.huge;
     }
   }
@@ -79,18 +78,15 @@ export class Potentials implements Evaluator {
    */
   shift(top: number, k: Price, sign: number): void {
     const { root, size, tableau, hubCount } = this.basis;
-    const { plain, hubs } = this;
+    const { plain, lines } = this;
     const staysExact = Math.abs(plain[root] - sign * k.plain) <= 2 * hubCount * tableau.plainLimit;
     const shiftOthers = 2 * size[top] > size[root] && staysExact;
-    const count = this.collect(shiftOthers ? root : top);
     const factor = shiftOthers ? -sign : sign;
-
-    const change = factor * k.plain;
-    for (let at = 0; at < count; at++) plain[hubs[at]] += change;
-    if (k.m !== 0) for (let at = 0; at < count; at++) this.m[hubs[at] - root] += factor * k.m;
+    const count = this.walk(shiftOthers ? root : top, factor * k.plain);
+    if (k.m !== 0) for (let at = 0; at < count; at++) this.m[lines[at]] += factor * k.m;
     if (tableau.hasHugeCosts && k.huge !== 0n) {
       const hugeChange = BigInt(factor) * k.huge;
-      for (let at = 0; at < count; at++) this.huge[hubs[at] - root] += hugeChange;
+      for (let at = 0; at < count; at++) if (this.basis.isHub(lines[at])) this.huge[lines[at] - root] += hugeChange;
     }
   }
 
@@ -104,24 +100,31 @@ export class Potentials implements Evaluator {
       sign = -sign;
     }
     price.plain -= sign * this.plain[hub];
-    price.m -= sign * this.m[hub - basis.root];
+    price.m -= sign * this.m[hub];
     if (basis.tableau.hasHugeCosts) {
       const huge = this.huge[hub - basis.root];
       price.huge += sign > 0 ? -huge : huge;
     }
   }
 
-  /** Fills `hubs` with those in a subtree, and returns their number. */
-  private collect(top: number): number {
+  /** Adds `change` to `plain` throughout a subtree. Leaves its listed lines in `lines`, and returns their number. */
+  private walk(top: number, change: number): number {
     const { firstChild, nextSibling } = this.basis;
-    const { hubs } = this;
-    let count = 0;
-    if (this.basis.isHub(top)) hubs[count++] = top;
-    else for (let hub = firstChild[top]; hub !== NONE; hub = nextSibling[hub]) hubs[count++] = hub;
-    for (let at = 0; at < count; at++) {
-      for (let spoke = firstChild[hubs[at]]; spoke !== NONE; spoke = nextSibling[spoke]) {
-        for (let hub = firstChild[spoke]; hub !== NONE; hub = nextSibling[hub]) hubs[count++] = hub;
-      }
+    const { lines, plain } = this;
+    plain[top] += change;
+    lines[0] = top;
+    lines[1] = firstChild[top];
+    let count = lines[1] === NONE ? 1 : 2;
+    // The shape of the tree is unpredictable, so a line is always written and only counted if it is not NONE.
+    for (let at = 1; at < count; at++) {
+      const line = lines[at];
+      plain[line] += change;
+      const child = firstChild[line];
+      const sibling = nextSibling[line];
+      lines[count] = child;
+      count += 1 + (child >> 31);
+      lines[count] = sibling;
+      count += 1 + (sibling >> 31);
     }
     return count;
   }

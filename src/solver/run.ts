@@ -1,11 +1,13 @@
 import { Basis } from "./basis";
 import type { Figure } from "./figure";
 import { basisOfPlan, type GivenPlan } from "./given-plan";
-import { chooseMethod, type Method, type Options } from "./method";
+import { chooseMethod, isNarrow, type Method, type Options } from "./method";
 import { openings } from "./openings";
 import { Board } from "./openings/board";
+import { lineMinimum } from "./openings/line-by-line";
 import { optimize, type PivotWatcher } from "./optimize";
 import type { Problem, Route } from "./problem";
+import { estimatePotentials } from "./sample";
 import { Tableau } from "./tableau";
 import { exactTotal, totalOf } from "./total";
 import { verify } from "./verify";
@@ -45,7 +47,9 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
   const { start } = options;
   const tableau = new Tableau(problem, start);
   const method = chooseMethod(problem.supply.length, problem.demand.length, options);
-  const basis = openingBasis(tableau, method, start);
+  const isGuided = method.rule === "shortlist" && isNarrow(tableau.rows, tableau.columns);
+  const estimates = isGuided ? estimate(tableau) : undefined;
+  const basis = openingBasis(tableau, method, start, estimates);
   const openingTotal = totalOf(basis);
 
   const pivots: Pivot[] | undefined = options.trace ? [] : undefined;
@@ -55,7 +59,7 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
     record?.(loop, k, byBlandsRule);
     onPivot?.(++count);
   };
-  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined);
+  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, estimates);
   verify(basis);
 
   let unshippable = 0;
@@ -66,12 +70,22 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
   return { course, basis, isFeasible: unshippable <= tableau.amountScale.tolerance };
 }
 
-export function openingBasis(tableau: Tableau, { opening }: Pick<Method, "opening">, start?: GivenPlan): Basis {
+export function openingBasis(
+  tableau: Tableau,
+  { opening }: Pick<Method, "opening">,
+  start?: GivenPlan,
+  estimates?: Float64Array,
+): Basis {
   if (opening === "given") return basisOfPlan(tableau, start ?? []);
   const board = new Board(tableau);
-  openings[opening](board);
+  if (opening === "sampled")
+    lineMinimum(board, tableau.rows > tableau.columns ? "rows" : "columns", estimates ?? estimate(tableau));
+  else openings[opening](board);
   return new Basis(tableau, board);
 }
+
+const estimate = (tableau: Tableau): Float64Array =>
+  estimatePotentials(tableau, (sample) => run(sample, { evaluation: "modi" }).basis);
 
 function recorder(basis: Basis, pivots: Pivot[]): PivotWatcher {
   const { tableau } = basis;

@@ -1,15 +1,41 @@
 import { type Basis, NONE } from "./basis";
+import type { CostTable } from "./cost-table";
 import type { Potentials } from "./potentials";
 import type { Evaluator } from "./price";
 import { marginalChange } from "./rules/textbook";
 
+/** One row's values, each `values[first + column] − u − v[column]`: the form that a tight loop wants. */
+export interface RowValues {
+  values: CostTable;
+  first: number;
+  u: number;
+  v: Float64Array;
+}
+
+/** Puts the columns whose value is below `ceiling` into `found`, which has room for all, and returns their number. */
+export function findBelow({ values, first, u, v }: RowValues, ceiling: number, found: Int32Array): number {
+  const bar = ceiling + u;
+  const columns = found.length;
+  let count = 0;
+  let column = 0;
+  // Every cell passes through here several times, and four to a round saves a third of the time.
+  for (let cell = first; column + 4 <= columns; column += 4, cell += 4) {
+    if (values[cell] - v[column] < bar) found[count++] = column;
+    if (values[cell + 1] - v[column + 1] < bar) found[count++] = column + 1;
+    if (values[cell + 2] - v[column + 2] < bar) found[count++] = column + 2;
+    if (values[cell + 3] - v[column + 3] < bar) found[count++] = column + 3;
+  }
+  for (; column < columns; column++) if (values[first + column] - v[column] < bar) found[count++] = column;
+  return count;
+}
+
 /**
- * Presents each row's marginal changes as `values[first + column] − u − v[column]`, the form that a tight loop wants.
+ * Presents each row's marginal changes as RowValues.
  * Normally those are the costs and the potentials themselves. With M, capacities or stepping-stone evaluation,
  * the row is worked out into a buffer, and u and v are 0.
  */
-export class Scan {
-  values: Float64Array;
+export class Scan implements RowValues {
+  values: CostTable;
   first = 0;
   u = 0;
   v: Float64Array;
@@ -49,6 +75,26 @@ export class Scan {
     this.v = this.buffer.subarray(columns);
     this.first = 0;
     this.u = 0;
+  }
+
+  /** In place of `start`: goes by estimated potentials of the hubs, or without any by the costs alone. */
+  startWith(estimates: Float64Array | undefined): void {
+    const { plain, basis } = this;
+    const { parent, cost, tableau } = basis;
+    for (let line = 0; estimates && line < plain.length; line++) {
+      plain[line] = basis.isHub(line)
+        ? estimates[line]
+        : Math.min(cost[line], tableau.weightOfM) - estimates[parent[line]];
+    }
+  }
+
+  /** The value of one cell that is not basic. */
+  valueAt(row: number, column: number): number {
+    const { basis, plain } = this;
+    const { rows, columns, costs } = basis.tableau;
+    const cell = row * columns + column;
+    if (this.mode === "plain") return costs[cell] - plain[row] - plain[rows + column];
+    return marginalChange(basis, cell, this.evaluator.evaluate(row, column));
   }
 
   moveTo(row: number): void {

@@ -1,4 +1,5 @@
 import { type Amounts, scaleAmounts } from "./amounts";
+import type { CostTable } from "./cost-table";
 import { penaltiesOf, scaleCosts } from "./costs";
 import { figure, type Figure } from "./figure";
 import type { Problem, Route } from "./problem";
@@ -26,7 +27,7 @@ export class Tableau {
 
   readonly costScale: Scale;
   /** Per cell. Infinity is a closed route. */
-  readonly costs: Float64Array;
+  readonly costs: CostTable;
   /** Costs beyond this magnitude are huge: they are summed apart, as bigints. */
   readonly plainLimit: number;
   readonly hasHugeCosts: boolean;

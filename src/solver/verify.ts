@@ -1,6 +1,6 @@
 import type { Basis } from "./basis";
 import { Potentials } from "./potentials";
-import { Scan } from "./scan";
+import { findBelow, Scan } from "./scan";
 
 /**
  * Proves a final basis right, with potentials worked out afresh: every line adds up, every amount is within its
@@ -27,16 +27,12 @@ export function verify(basis: Basis): void {
     if (k.rank !== 0) fail("a basic cell has a k_ij");
   }
   const scan = new Scan(basis, potentials, potentials);
+  const found = new Int32Array(columns);
   scan.start();
   for (let row = 0; row < rows; row++) {
     scan.moveTo(row);
-    if (hasValueBelow(scan, columns, -costScale.tolerance)) fail("the plan can be improved");
+    if (findBelow(scan, -costScale.tolerance, found) > 0) fail("the plan can be improved");
   }
-}
-
-function hasValueBelow({ values, first, u, v }: Scan, columns: number, bar: number): boolean {
-  for (let column = 0; column < columns; column++) if (values[first + column] - u - v[column] < bar) return true;
-  return false;
 }
 
 function fail(reason: string): never {

@@ -141,6 +141,31 @@ describe("beyond textbook size", () => {
   const amounts = (length, most) => Array.from({ length }, () => 1 + draw(most));
   const square = (cell) => ({ costs: table(60, 60, cell), supply: amounts(60, 50), demand: amounts(60, 50) });
 
+  test("a narrow table of 40,000 routes, whose shortlist is halved and renewed, has one total from any start", () => {
+    const problem = {
+      costs: table(4, 10_000, () => draw(10_000)),
+      supply: [9000, 4000, 12_000, 7000],
+      demand: amounts(10_000, 5),
+    };
+    const { total, shipments } = solve(problem);
+    expect(totalOfFeasiblePlan(problem, shipments)).toBe(total);
+    for (const opening of ["northwest", "vogel"]) expect(solve(problem, { opening }).total).toBe(total);
+  });
+
+  test("a solve leaves nothing in memory that the next one of its size could trip over", () => {
+    const withPenalties = { ...square(() => draw(100)), supply: amounts(60, 500), surplusCosts: amounts(60, 90) };
+    const without = { ...withPenalties, surplusCosts: undefined };
+    const traced = solve(without, { trace: true });
+    solve(withPenalties);
+    expect(solve(without).total).toBe(traced.total);
+    expect(
+      traced.iterations
+        .at(-1)
+        .reducedCosts.flat()
+        .every((k) => k === null || k >= 0),
+    ).toBe(true);
+  });
+
   test.each([
     ["few different costs", square(() => draw(4))],
     ["full-precision costs", square(() => Math.sqrt(draw(1e6)))],

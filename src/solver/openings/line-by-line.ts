@@ -2,9 +2,11 @@ import type { Board } from "./board";
 import { Ranking } from "./ranking";
 
 /** The cheapest cell of the first open row (or column), until that line is done. */
-export function lineMinimum(board: Board, side: "rows" | "columns"): void {
-  const ranking = new Ranking(board, side);
-  for (let line = side === "rows" ? 0 : board.tableau.rows; !board.isDone; line++) {
+export function lineMinimum(board: Board, side: "rows" | "columns", offsets?: Float64Array): void {
+  const { rows, columns } = board.tableau;
+  const stepsPerLine = Math.round((rows + columns) / (side === "rows" ? rows : columns));
+  const ranking = new Ranking(board, side, 1, offsets, stepsPerLine);
+  for (let line = side === "rows" ? 0 : rows; !board.isDone; line++) {
     while (board.open[line] && !board.isDone) board.ship(line, ranking.lowest(line), line);
   }
 }

@@ -1,6 +1,8 @@
 import { NONE } from "../basis";
 import type { Board } from "./board";
 
+const SKIP = 13;
+
 /**
  * Answers "which open cell of this line has the lowest key?" without sorting or rescanning the line each time.
  * A key is `sign` × cost − `offsets[crossing line]`, and must never fall. Ties go to the first crossing line.
@@ -12,10 +14,15 @@ export class Ranking {
   /** The key of the cell that `lowest` or `runnerUp` last returned. */
   key = 0;
 
-  private readonly keys: Float64Array;
-  private readonly partners: Int32Array;
+  private keys: Float64Array;
+  private partners: Int32Array;
+  /** Per line, where its heap begins. */
+  private readonly tops: Int32Array;
+  private nextFree = 0;
   private readonly lengths: Int32Array;
   private readonly batchSizes: Int32Array;
+  /** Per line, how many cells of its batch were struck or filled. Only that makes a larger batch pay. */
+  private readonly usedUp: Int32Array;
   /** Per line, the last key and partner of its batch: no cell outside the batch comes before them. */
   private readonly lastKeys: Float64Array;
   private readonly lastPartners: Int32Array;
@@ -27,15 +34,19 @@ export class Ranking {
     side: "rows" | "columns",
     private readonly sign = 1,
     private readonly offsets?: Float64Array,
+    /** At least 2 for `runnerUp`. */
+    private readonly firstBatch = 3,
   ) {
     const { rows, columns } = board.tableau;
     const [lines, length] = side === "rows" ? [rows, columns] : [columns, rows];
     this.firstLine = side === "rows" ? 0 : rows;
     this.room = Math.max(2, Math.ceil(length / 12));
-    this.keys = new Float64Array(lines * this.room);
-    this.partners = new Int32Array(lines * this.room);
+    this.keys = new Float64Array(lines * Math.min(this.room, firstBatch));
+    this.partners = new Int32Array(this.keys.length);
+    this.tops = new Int32Array(lines);
     this.lengths = new Int32Array(lines);
     this.batchSizes = new Int32Array(lines);
+    this.usedUp = new Int32Array(lines);
     this.lastKeys = new Float64Array(lines);
     this.lastPartners = new Int32Array(lines);
   }
@@ -43,33 +54,32 @@ export class Ranking {
   /** The open line that crosses `line` in its lowest cell. */
   lowest(line: number): number {
     if (!this.settle(line)) this.refill(line);
-    const top = (line - this.firstLine) * this.room;
+    const top = this.tops[line - this.firstLine];
     this.key = this.keys[top];
     return this.partners[top];
   }
 
   /** The same for the second lowest cell, or NONE. Call `lowest` first. */
   runnerUp(line: number): number {
-    const { keys, partners, lengths } = this;
     const index = line - this.firstLine;
-    const top = index * this.room;
-    const [key, partner] = [keys[top], partners[top]];
+    const top = this.tops[index];
+    const key = this.keys[top];
+    const partner = this.partners[top];
     this.dropTop(index);
-    if (this.settle(line)) {
-      this.key = keys[top];
-      const second = partners[top];
-      this.restoreTop(index, key, partner);
-      return second;
+    if (!this.settle(line)) {
+      this.refill(line);
+      return this.lengths[index] > 1 ? this.runnerUp(line) : NONE;
     }
-    this.refill(line);
-    this.key = keys[top + 1];
-    return lengths[index] > 1 ? partners[top + 1] : NONE;
+    this.key = this.keys[top];
+    const second = this.partners[top];
+    this.restoreTop(index, key, partner);
+    return second;
   }
 
   /** No open cell of the line has a lower key than this. Costs nothing, but may be out of date. */
   lowerBound(line: number): number {
     const index = line - this.firstLine;
-    return this.lengths[index] > 0 ? this.keys[index * this.room] : -Infinity;
+    return this.lengths[index] > 0 ? this.keys[this.tops[index]] : -Infinity;
   }
 
   private keyOf(line: number, partner: number): number {
@@ -82,59 +92,90 @@ export class Ranking {
   private settle(line: number): boolean {
     const { keys, partners, lengths } = this;
     const index = line - this.firstLine;
-    const top = index * this.room;
+    const top = this.tops[index];
     while (lengths[index] > 0) {
       const partner = partners[top];
       const key = this.board.open[partner] === 1 ? this.keyOf(line, partner) : Infinity;
       if (key <= keys[top]) return true;
+      if (key >= this.board.tableau.weightOfM / 2) this.usedUp[index]++;
       if (precedes(this.lastKeys[index], this.lastPartners[index], key, partner)) this.dropTop(index);
-      else this.sink(top, lengths[index], key, partner, 1);
+      else this.sink(top, top, lengths[index], key, partner);
     }
     return false;
   }
 
-  /** Leaves the batch sorted, which is a heap too. */
   private refill(line: number): void {
-    const { keys, partners } = this;
-    const { open } = this.board;
+    const { board, sign, offsets } = this;
+    const { open, tableau } = board;
     const index = line - this.firstLine;
-    const top = index * this.room;
-    const size = (this.batchSizes[index] = Math.min(this.room, 4 * this.batchSizes[index] || 3));
+    const size = Math.min(this.room, Math.max(this.firstBatch, 4 * this.usedUp[index]));
+    this.usedUp[index] = 0;
+    if (size > this.batchSizes[index]) this.makeRoom(index, size);
+    const { keys, partners } = this;
+    const top = this.tops[index];
 
-    // While the line is scanned the heap is upside down, with the cell to beat on top.
-    keys.fill(Infinity, top, top + size);
-    const across = this.board.across(line);
+    // While the line is scanned the entries are negated, which puts the cell to beat on top of the heap.
+    let length = 0;
+    const { costs, rows, columns, weightOfM } = tableau;
+    const stride = line < rows ? 1 : columns;
+    const first = line < rows ? line * columns - rows : line - rows;
+    const across = board.across(line);
     let bar = Infinity;
-    for (let at = 0; at < across.length; at++) {
-      const partner = across[at];
-      const key = this.keyOf(line, partner);
-      if (key >= bar || open[partner] === 0) continue;
-      this.sink(top, size, key, partner, -1);
-      bar = keys[top];
+    // Costs often fall steadily along a line, so that every cell would beat the bar. Skipping ahead lowers it sooner.
+    const skip = size > 1 ? SKIP : 1;
+    for (let start = 0; start < skip; start++) {
+      for (let at = start; at < across.length; at += skip) {
+        const partner = across[at];
+        // Most cells fail on their cost alone, since being full only raises a key.
+        const cost = costs[first + partner * stride];
+        if (sign * (cost === Infinity ? weightOfM : cost) - (offsets ? offsets[partner] : 0) > bar) continue;
+        const key = this.keyOf(line, partner);
+        if (open[partner] === 0) continue;
+        if (length < size) {
+          keys[top + length] = -key;
+          partners[top + length] = -partner;
+          if (++length < size) continue;
+          this.heapify(top, length);
+        } else if (precedes(key, partner, bar, -partners[top])) this.sink(top, top, size, -key, -partner);
+        bar = -keys[top];
+      }
     }
-    let length = size;
-    for (let last = size - 1; last > 0; last--) {
-      const [key, partner] = [keys[top], partners[top]];
-      this.sink(top, last, keys[top + last], partners[top + last], -1);
-      keys[top + last] = key;
-      partners[top + last] = partner;
-      if (key === Infinity) length = last;
-    }
+    // A batch that is not full holds the whole line.
+    this.lastKeys[index] = length < size ? Number.MAX_VALUE : bar;
+    this.lastPartners[index] = -partners[top];
     this.lengths[index] = length;
-    this.lastKeys[index] = keys[top + length - 1];
-    this.lastPartners[index] = partners[top + length - 1];
+    for (let at = top; at < top + length; at++) {
+      keys[at] = -keys[at];
+      partners[at] = -partners[at];
+    }
+    this.heapify(top, length);
+  }
+
+  private heapify(top: number, length: number): void {
+    for (let at = top + (length >> 1) - 1; at >= top; at--)
+      this.sink(top, at, length, this.keys[at], this.partners[at]);
+  }
+
+  private makeRoom(index: number, size: number): void {
+    this.tops[index] = this.nextFree;
+    this.nextFree += this.batchSizes[index] = Math.min(this.room, Math.max(size, 2 * this.batchSizes[index]));
+    if (this.nextFree <= this.keys.length) return;
+    const [keys, partners] = [new Float64Array(2 * this.nextFree), new Int32Array(2 * this.nextFree)];
+    keys.set(this.keys);
+    partners.set(this.partners);
+    [this.keys, this.partners] = [keys, partners];
   }
 
   private dropTop(index: number): void {
-    const top = index * this.room;
+    const top = this.tops[index];
     const length = --this.lengths[index];
-    this.sink(top, length, this.keys[top + length], this.partners[top + length], 1);
+    this.sink(top, top, length, this.keys[top + length], this.partners[top + length]);
   }
 
   /** Puts back an entry that is known to come first. */
   private restoreTop(index: number, key: number, partner: number): void {
     const { keys, partners } = this;
-    const top = index * this.room;
+    const top = this.tops[index];
     for (let at = this.lengths[index]++; at > 0; at = (at - 1) >> 1) {
       keys[top + at] = keys[top + ((at - 1) >> 1)];
       partners[top + at] = partners[top + ((at - 1) >> 1)];
@@ -143,20 +184,13 @@ export class Ranking {
     partners[top] = partner;
   }
 
-  /** Replaces the top of a heap. `order` is 1 when the lowest is on top, −1 when the highest is. */
-  private sink(top: number, length: number, key: number, partner: number, order: number): void {
+  /** Puts an entry at `at` in the heap that begins at `top`, and lets it sink to its place. */
+  private sink(top: number, at: number, length: number, key: number, partner: number): void {
     const { keys, partners } = this;
     const end = top + length;
-    let at = top;
-    for (let child = top + 1; child < end; child = 2 * at - top + 1) {
-      const right = child + 1;
-      if (
-        right < end &&
-        precedes(order * keys[right], order * partners[right], order * keys[child], order * partners[child])
-      ) {
-        child = right;
-      }
-      if (!precedes(order * keys[child], order * partners[child], order * key, order * partner)) break;
+    for (let child = 2 * at - top + 1; child < end; child = 2 * at - top + 1) {
+      if (child + 1 < end && precedes(keys[child + 1], partners[child + 1], keys[child], partners[child])) child++;
+      if (!precedes(keys[child], partners[child], key, partner)) break;
       keys[at] = keys[child];
       partners[at] = partners[child];
       at = child;

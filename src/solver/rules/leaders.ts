@@ -1,62 +1,70 @@
-/** Collects, in one pass over a table, the few lowest values of each row and each column. */
+import type { Basis } from "../basis";
+import { findBelow, type RowValues } from "../scan";
+
+/** Collects, in one pass over a table, the few lowest values of each row and each column. Basic cells are left out. */
 export class Leaders {
-  readonly capacity: number;
-  /** Per line, `perLine` values in rising order, and the crossing line's index for each. */
+  /** Per line, `perLine` values in rising order, and for each the line that crosses it there. */
   private readonly values: Float64Array;
   private readonly partners: Int32Array;
-  /** Per column, the value to beat: the last of its `values`. */
-  private readonly columnBar: Float64Array;
-  private ceiling = Infinity;
+  private readonly counts: Uint8Array;
+  /** The columns of one row that are below the ceiling. */
+  private readonly found: Int32Array;
 
   constructor(
-    private readonly rows: number,
-    private readonly columns: number,
+    private readonly basis: Basis,
     private readonly perLine: number,
   ) {
-    this.capacity = (rows + columns) * perLine;
-    this.values = new Float64Array(this.capacity);
-    this.partners = new Int32Array(this.capacity);
-    this.columnBar = new Float64Array(columns);
+    const { rows, columns } = basis.tableau;
+    this.values = new Float64Array((rows + columns) * perLine);
+    this.partners = new Int32Array((rows + columns) * perLine);
+    this.counts = new Uint8Array(rows + columns);
+    this.found = new Int32Array(columns);
   }
 
-  clear(ceiling: number): void {
-    this.ceiling = ceiling;
-    this.values.fill(ceiling);
-    this.columnBar.fill(ceiling);
+  clear(): void {
+    this.counts.fill(0);
   }
 
-  offerRow(row: number, table: Float64Array, first: number, u: number, v: Float64Array): void {
-    const { columnBar, columns, rows } = this;
-    let rowBar = this.ceiling;
-    for (let column = 0; column < columns; column++) {
-      const value = table[first + column] - u - v[column];
-      if (value < rowBar) rowBar = this.insert(row, column, value);
-      if (value < columnBar[column]) columnBar[column] = this.insert(rows + column, row, value);
+  offerRow(row: number, scan: RowValues, ceiling: number): void {
+    const { found } = this;
+    const { parent, tableau } = this.basis;
+    const { values, first, u, v } = scan;
+    const count = findBelow(scan, ceiling, found);
+    for (let at = 0; at < count; at++) {
+      const column = tableau.rows + found[at];
+      if (parent[row] === column || parent[column] === row) continue;
+      const value = values[first + found[at]] - u - v[found[at]];
+      this.offer(row, column, value);
+      this.offer(column, row, value);
     }
   }
 
-  forEach(visit: (row: number, column: number) => void): void {
-    const { rows, columns, perLine, values, partners, ceiling } = this;
+  /** Every line's best first, then every line's second best, and so on. */
+  forEach(visit: (line: number, partner: number) => void): void {
+    const { perLine, values, partners, counts } = this;
+    const { rows } = this.basis.tableau;
     for (let place = 0; place < perLine; place++) {
-      for (let line = 0; line < rows + columns; line++) {
+      for (let line = 0; line < counts.length; line++) {
+        if (counts[line] <= place) continue;
         const at = line * perLine + place;
-        if (values[at] >= ceiling) continue;
-        if (line < rows) visit(line, partners[at]);
-        else if (values[at] >= values[partners[at] * perLine + perLine - 1]) visit(partners[at], line - rows);
+        const row = partners[at];
+        const isRowsLeaderToo = line >= rows && (counts[row] < perLine || values[at] < values[(row + 1) * perLine - 1]);
+        if (!isRowsLeaderToo) visit(line, partners[at]);
       }
     }
   }
 
-  private insert(line: number, partner: number, value: number): number {
-    const { values, partners, perLine } = this;
+  private offer(line: number, partner: number, value: number): void {
+    const { values, partners, counts, perLine } = this;
     const first = line * perLine;
-    let at = first + perLine - 1;
+    let at = first + counts[line];
+    if (counts[line] < perLine) counts[line]++;
+    else if (values[--at] <= value) return;
     for (; at > first && values[at - 1] > value; at--) {
       values[at] = values[at - 1];
       partners[at] = partners[at - 1];
     }
     values[at] = value;
     partners[at] = partner;
-    return values[first + perLine - 1];
   }
 }

@@ -1,11 +1,29 @@
 import { type Basis, NONE } from "../basis";
+import type { Loop } from "../loop";
 import type { Potentials } from "../potentials";
 import type { Evaluator } from "../price";
+import { seededDraw } from "../random";
 import { Scan } from "../scan";
 import { Leaders } from "./leaders";
 import { marginalChange } from "./textbook";
 
-const PER_LINE = 8;
+// Tuned with `npm run bench`. They bear on speed alone.
+/** The most cells that a line puts on the list. */
+const PER_LINE = 12;
+/** About this many cells, times the root of the table's size, are looked at more closely in a scan. */
+const CANDIDATES = 16;
+/** Past the usual number of scans, each looks at so many times more. */
+const USUAL_RENEWALS = 6;
+const GROWTH = 1.4;
+/** The share of the first list that is searched to begin with. */
+const FIRST_SHARE = 0.25;
+/** A block has this many entries, times the root of the list's length. */
+const BLOCK = 0.8;
+/** A list with more entries per hub than this is halved after so many rounds through it. */
+const LONG_LIST = 256;
+const ROUNDS = 4;
+/** A ceiling is estimated from a sample in which about this many cells lie below it. */
+const SAMPLE_HITS = 24;
 
 /**
  * Pricing for large tables. Few cells ever enter, so it looks at a short list: each line's most promising cells.
@@ -14,52 +32,82 @@ const PER_LINE = 8;
  * The idea is close to Gottschlich and Schuhmacher's shortlist method (PLoS ONE 9(10), 2014).
  */
 export class Shortlist {
+  /** Per entry, its two lines and its cost. */
   private readonly hub: Int32Array;
   private readonly spoke: Int32Array;
   private readonly cost: Float64Array;
   private length = 0;
+  /** Only so many entries are searched, the better ones, until they run dry. */
+  private active = 0;
   private cursor = 0;
-  private blockSize = 1;
+  /** How many entries were looked at since the list last changed. */
+  private searched = 0;
+  private renewals = 0;
+  /** The entry that entered last. */
+  private chosen = NONE;
 
   private readonly scan: Scan;
   private readonly leaders: Leaders;
+  private readonly draw = seededDraw(1);
 
+  /** @param loop The loop with which the chosen cells are pivoted in. */
   constructor(
     private readonly basis: Basis,
     private readonly potentials: Potentials,
     private readonly evaluator: Evaluator,
+    private readonly loop: Loop,
+    estimates?: Float64Array,
   ) {
-    const { rows, columns, costs } = basis.tableau;
+    const lines = basis.parent.length;
+    // A spoke of a narrow table has few hubs to choose from.
+    const perLine = Math.min(PER_LINE, Math.ceil(basis.hubCount / 8));
     this.scan = new Scan(basis, potentials, evaluator);
-    this.leaders = new Leaders(rows, columns, Math.min(PER_LINE, Math.ceil(basis.hubCount / 8)));
-    this.hub = new Int32Array(this.leaders.capacity);
-    this.spoke = new Int32Array(this.leaders.capacity);
-    this.cost = new Float64Array(this.leaders.capacity);
+    this.leaders = new Leaders(basis, perLine);
+    this.hub = new Int32Array(lines * perLine);
+    this.spoke = new Int32Array(lines * perLine);
+    this.cost = new Float64Array(lines * perLine);
 
-    // An opening's potentials say little about the optimum, so the first list goes by the costs alone.
-    const zeros = new Float64Array(columns);
-    this.leaders.clear(Infinity);
-    for (let row = 0; row < rows; row++) this.leaders.offerRow(row, costs, row * columns, 0, zeros);
-    this.adoptLeaders();
+    // An opening's own potentials say little about the optimum.
+    this.scan.startWith(estimates);
+    this.renew();
+    this.active = Math.ceil(this.length * FIRST_SHARE);
   }
 
   next(): number {
-    const cell = this.search();
-    if (cell !== NONE) return cell;
-    this.renew();
-    return this.search();
+    const { tableau } = this.basis;
+    if (this.chosen !== NONE) {
+      // The cell that entered needs no entry now, and the one that left is as likely as any to come back.
+      const row = Math.floor(this.loop.leavingCell / tableau.columns);
+      this.put(this.chosen, row, tableau.rows + this.loop.leavingCell - row * tableau.columns);
+    }
+    if (this.searched > ROUNDS * this.active && this.active > LONG_LIST * this.basis.hubCount) this.narrow();
+    this.chosen = this.search();
+    while (this.chosen === NONE && this.active < this.length) {
+      this.cursor = this.active;
+      this.active = Math.min(this.length, 2 * this.active + 1);
+      this.searched = 0;
+      this.chosen = this.search();
+    }
+    if (this.chosen === NONE) {
+      this.scan.start();
+      this.renew();
+      this.chosen = this.search();
+    }
+    return this.chosen === NONE ? NONE : tableau.crossing(this.hub[this.chosen], this.spoke[this.chosen]);
   }
 
   private search(): number {
-    const { basis, length, blockSize } = this;
+    const { basis, active } = this;
+    const blockSize = Math.ceil(BLOCK * Math.sqrt(active));
     const isPlain = this.evaluator === this.potentials && this.potentials.arePlain && !basis.full;
-    for (let searched = 0; searched < length;) {
+    for (let searched = 0; searched < active;) {
       const from = this.cursor;
-      const to = Math.min(from + blockSize, length);
-      this.cursor = to === length ? 0 : to;
+      const to = Math.min(from + blockSize, active);
+      this.cursor = to === active ? 0 : to;
       searched += to - from;
+      this.searched += to - from;
       const best = isPlain ? this.bestByPlainPotentials(from, to) : this.bestByEvaluator(from, to);
-      if (best !== NONE) return basis.tableau.crossing(this.hub[best], this.spoke[best]);
+      if (best !== NONE) return best;
     }
     return NONE;
   }
@@ -82,14 +130,10 @@ export class Shortlist {
   }
 
   private bestByEvaluator(from: number, to: number): number {
-    const { basis, hub, spoke } = this;
-    const { rows, columns, costScale } = basis.tableau;
     let best = NONE;
-    let lowest = -costScale.tolerance;
+    let lowest = -this.basis.tableau.costScale.tolerance;
     for (let at = from; at < to; at++) {
-      const row = Math.min(hub[at], spoke[at]);
-      const column = Math.max(hub[at], spoke[at]) - rows;
-      const change = marginalChange(basis, row * columns + column, this.evaluator.evaluate(row, column));
+      const change = this.changeAt(at);
       if (change < lowest) {
         lowest = change;
         best = at;
@@ -98,28 +142,68 @@ export class Shortlist {
     return best;
   }
 
-  private renew(): void {
-    const { scan, leaders } = this;
-    scan.start();
-    leaders.clear(Infinity);
-    for (let row = 0; row < this.basis.tableau.rows; row++) {
-      scan.moveTo(row);
-      leaders.offerRow(row, scan.values, scan.first, scan.u, scan.v);
-    }
-    this.adoptLeaders();
+  private changeAt(at: number): number {
+    const { basis, hub, spoke } = this;
+    const { rows, columns } = basis.tableau;
+    const row = Math.min(hub[at], spoke[at]);
+    const column = Math.max(hub[at], spoke[at]) - rows;
+    if (basis.lineOf(row, column) !== NONE) return 0;
+    return marginalChange(basis, row * columns + column, this.evaluator.evaluate(row, column));
   }
 
-  private adoptLeaders(): void {
-    const { rows, columns, costs } = this.basis.tableau;
-    const rowsAreHubs = this.basis.root === 0;
-    this.length = 0;
-    this.leaders.forEach((row, column) => {
-      const at = this.length++;
-      this.hub[at] = rowsAreHubs ? row : rows + column;
-      this.spoke[at] = rowsAreHubs ? rows + column : row;
-      this.cost[at] = costs[row * columns + column];
-    });
+  /** In a narrow table searching costs far more than pivoting, so the entries that are far from entering step back. */
+  private narrow(): void {
+    const sample = Float64Array.from({ length: 2 * SAMPLE_HITS }, () => this.changeAt(this.draw(this.active)));
+    const bar = Math.max(0, sample.sort()[SAMPLE_HITS]);
+    let kept = 0;
+    for (let at = 0; at < this.active; at++) {
+      if (this.changeAt(at) > bar) continue;
+      const [hub, spoke] = [this.hub[at], this.spoke[at]];
+      this.put(at, this.hub[kept], this.spoke[kept]);
+      this.put(kept++, hub, spoke);
+    }
+    this.active = kept;
     this.cursor = 0;
-    this.blockSize = Math.ceil(Math.sqrt(this.length) / 2);
+    this.searched = 0;
+  }
+
+  private renew(): void {
+    const { scan, leaders } = this;
+    const ceiling = this.estimateCeiling();
+    leaders.clear();
+    for (let row = 0; row < this.basis.tableau.rows; row++) {
+      scan.moveTo(row);
+      leaders.offerRow(row, scan, ceiling);
+    }
+    this.length = 0;
+    leaders.forEach((line, partner) => this.put(this.length++, line, partner));
+    this.active = this.length;
+    this.cursor = 0;
+    this.searched = 0;
+  }
+
+  /** A value that few cells lie below. It is positive, so no improving cell is missed. */
+  private estimateCeiling(): number {
+    const { scan, basis, draw } = this;
+    const { rows, columns, costs } = basis.tableau;
+    // Many renewals mean that the potentials swing further than the lists reach.
+    const reach = GROWTH ** Math.max(0, ++this.renewals - USUAL_RENEWALS);
+    const share = Math.min(0.5, (reach * CANDIDATES) / Math.sqrt(costs.length));
+    const sample = new Float64Array(Math.ceil(SAMPLE_HITS / share));
+    for (let at = 0; at < sample.length; at++) {
+      const row = draw(rows);
+      const column = draw(columns);
+      const value = basis.lineOf(row, column) === NONE ? scan.valueAt(row, column) : Infinity;
+      sample[at] = value < 0 && this.renewals > USUAL_RENEWALS ? Infinity : value;
+    }
+    return Math.max(0, sample.sort()[SAMPLE_HITS]) + 1;
+  }
+
+  private put(at: number, line: number, partner: number): void {
+    const { tableau } = this.basis;
+    const isHub = this.basis.isHub(line);
+    this.hub[at] = isHub ? line : partner;
+    this.spoke[at] = isHub ? partner : line;
+    this.cost[at] = tableau.costs[tableau.crossing(line, partner)];
   }
 }

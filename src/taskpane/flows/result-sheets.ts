@@ -58,7 +58,8 @@ export function outputOf(terms: Terms, { plan, course, freedom }: Solved, settin
   }
   const { opening } = course.method;
   if (settings.openingSheet && opening !== "given") {
-    if (problem.supply.length + problem.demand.length > MAX_EXPLAINED_LINES) notices.push("tooLargeForOpening");
+    const lines = problem.supply.length + problem.demand.length;
+    if (lines > MAX_EXPLAINED_LINES || opening === "sampled") notices.push("tooLargeForOpening");
     else makers.push(() => [openingSheet(terms, new Tableau(problem), opening)]);
   }
 

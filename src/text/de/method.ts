@@ -17,6 +17,7 @@ export const method: typeof english = {
     rowColumn: "Zeilen-Spalten-Sukzession",
     vogel: "Vogelsche Approximation",
     russell: "Russellsche Approximation",
+    sampled: "Minimumverfahren mit Stichprobe",
     given: "Mein eigener Plan",
   },
   rules: {

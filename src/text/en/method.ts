@@ -16,6 +16,7 @@ export const method = {
     rowColumn: "Row-column succession",
     vogel: "Vogel’s approximation",
     russell: "Russell’s approximation",
+    sampled: "Line minimum, guided by a sample",
     given: "My own plan",
   } satisfies Record<Method["opening"], string>,
   rules: {

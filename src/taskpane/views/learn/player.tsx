@@ -3,6 +3,7 @@ import { ChevronLeftRegular, ChevronRightRegular, NextRegular, PreviousRegular }
 import { type ReactElement, useMemo, useState } from "react";
 import { spellPotentials, spellSum, tellEnd, tellOpeningStep, tellPivot } from "../../../report/narration";
 import type { Terms } from "../../../report/terms";
+import { OPENINGS } from "../../../solver/method";
 import { explainOpening, type OpeningStep } from "../../../solver/openings/explain";
 import type { Route } from "../../../solver/problem";
 import type { Replay } from "../../../solver/replay";
@@ -26,8 +27,8 @@ export function Player({ terms, replay }: Lesson): ReactElement {
   const [styles, layout, { learning }] = [useStyles(), useLayout(), usePane()];
   const { learn, method } = terms.text;
   const words = learn.player;
-  const { opening } = replay.course.method;
-  const steps = useMemo(() => (opening === "given" ? [] : explainOpening(replay.tableau, opening)), [replay, opening]);
+  const opening = OPENINGS.find((name) => name === replay.course.method.opening);
+  const steps = useMemo(() => (opening ? explainOpening(replay.tableau, opening) : []), [replay, opening]);
   const [frame, setFrame] = useState(0);
   const last = steps.length + replay.length - 1;
   const index = frame - steps.length;
@@ -65,7 +66,7 @@ export function Player({ terms, replay }: Lesson): ReactElement {
       ) : (
         <IterationFrame terms={terms} replay={replay} index={index} />
       )}
-      {index < 0 && opening !== "given" && (
+      {index < 0 && opening && (
         <div>
           <Button size="small" onClick={() => learning.writeOpening(opening)}>
             {words.writeOpening}

@@ -1,0 +1,46 @@
+import type { Basis } from "./basis";
+import { Potentials } from "./potentials";
+import type { Problem } from "./problem";
+import type { Tableau } from "./tableau";
+
+/** One spoke in so many is in the sample. */
+const STRIDE = 6;
+
+/**
+ * Guesses the hubs' optimal potentials in a long, narrow table: how scarce each hub is. It solves a sample of the
+ * spokes, with the hubs' amounts shrunk to match. Only speed depends on how good the guess is.
+ * @returns A value per line; the spokes' are 0.
+ */
+export function estimatePotentials(tableau: Tableau, solve: (sample: Problem) => Basis): Float64Array {
+  const { rows, columns, amounts, costs, dummyLine } = tableau;
+  const [firstHub, hubCount, firstSpoke, spokeCount] =
+    rows <= columns ? [0, rows, rows, columns] : [rows, columns, 0, rows];
+  const hubs = Array.from({ length: hubCount }, (_, hub) => firstHub + hub);
+
+  // A dummy spoke stands for all the spare amount, so it is always in the sample, with its share of that.
+  const spokes: number[] = [];
+  for (let spoke = firstSpoke; spoke < firstSpoke + spokeCount; spoke++) {
+    if (spoke === dummyLine || (spoke - firstSpoke) % STRIDE === 0) spokes.push(spoke);
+  }
+  const spare = spokes.at(-1) === dummyLine ? amounts[dummyLine] : 0;
+  const total = hubs.reduce((sum, hub) => sum + amounts[hub], 0);
+  const share = total > spare ? (spokes.reduce((sum, spoke) => sum + amounts[spoke], 0) - spare) / (total - spare) : 0;
+  const supply = hubs.map((hub) => Math.round(amounts[hub] * share));
+  const demand = spokes.map((spoke) => (spoke === dummyLine ? Math.round(spare * share) : amounts[spoke]));
+  const sampleCosts = hubs.map((hub) =>
+    spokes.map((spoke) => {
+      const cost = costs[tableau.crossing(hub, spoke)];
+      return Math.abs(cost) <= tableau.plainLimit ? cost : null;
+    }),
+  );
+
+  const potentials = new Potentials(solve({ costs: sampleCosts, supply, demand }));
+  const estimates = new Float64Array(rows + columns);
+  // Staying well below M keeps a closed route behind every open one, however scarce that one's hub is.
+  const most = tableau.weightOfM / 4;
+  hubs.forEach((hub, row) => {
+    const { m, rest } = potentials.of(row);
+    estimates[hub] = Math.max(-most, Math.min(most, (m * most) / hubCount + rest));
+  });
+  return estimates;
+}

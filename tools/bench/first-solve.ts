@@ -1,0 +1,16 @@
+// Solves one instance in a process of its own: cold code, fresh memory. Prints milliseconds and bytes.
+import { type FamilyName, instance } from "./instances";
+import { solveOptimally } from "./library";
+
+const [name, size, trace] = process.argv.slice(2);
+const problem = instance(name as FamilyName, Number(size));
+const inUse = (): number => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+
+// Buffers are freed by the collection after the one that finds them dead.
+gc?.();
+gc?.();
+const before = inUse();
+const start = performance.now();
+const { iterations } = solveOptimally(problem, { trace: trace === "trace" });
+const ms = performance.now() - start;
+console.log(JSON.stringify({ ms, bytes: inUse() - before, iterations: iterations?.length }));

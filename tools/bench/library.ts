@@ -1,0 +1,11 @@
+import { createRequire } from "node:module";
+import type * as Library from "../../src";
+
+/** The built library, as a user of the package gets it. */
+const { solve } = createRequire(__filename)("../../lib") as typeof Library;
+
+export function solveOptimally(problem: Library.Problem, options?: Library.Options): Library.Optimal {
+  const solution = solve(problem, options);
+  if (solution.status !== "optimal") throw new Error(solution.reason);
+  return solution;
+}

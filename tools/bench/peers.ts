@@ -1,0 +1,59 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import loadHighs from "highs";
+import type { Problem } from "../../src";
+import { sum } from "../../src/solver/amounts";
+import { toLinearProgram } from "./linear-program";
+import { REPEATS, time, type Timing } from "./measure";
+
+export type Peer = (problem: Problem) => Timing;
+
+const FOLDER = join(__dirname, "../../.cache/bench");
+
+/** Needs a Python with POT, such as Debian's python3-pot. */
+export function findPot(): Peer | undefined {
+  const python = ["/usr/bin/python3", "python3", "python"].find(
+    (name) => spawnSync(name, ["-c", "import ot"]).status === 0,
+  );
+  return python === undefined ? undefined : external(python, join(__dirname, "pot.py"));
+}
+
+/** Needs g++ and LEMON's headers, such as Debian's liblemon-dev. */
+export function findLemon(): Peer | undefined {
+  const program = join(FOLDER, "lemon");
+  mkdirSync(FOLDER, { recursive: true });
+  const compiled = spawnSync("g++", [
+    "-O3",
+    "-w",
+    "-std=c++17",
+    "-o",
+    program,
+    join(__dirname, "lemon.cpp"),
+    "-llemon",
+  ]);
+  return compiled.status === 0 ? external(program) : undefined;
+}
+
+/** Its time includes writing and parsing the LP text, which is the only way into this build of HiGHS. */
+export async function startHighs(): Promise<Peer> {
+  const highs = await loadHighs();
+  return (problem) => time(() => highs.solve(toLinearProgram(problem)).ObjectiveValue, 1);
+}
+
+/** The peer times itself, on a file of doubles: rows, columns, supplies, demands, costs. Spare supply gets a dummy. */
+function external(program: string, ...script: string[]): Peer {
+  return ({ costs, supply, demand }) => {
+    const spare = sum(supply) - sum(demand);
+    const dummy = (value: number): number[] => (spare > 0 ? [value] : []);
+    const demands = [...demand, ...dummy(spare)];
+    const numbers = [[supply.length, demands.length], supply, demands, ...costs.map((line) => [...line, ...dummy(0)])];
+    const file = join(FOLDER, "problem.bin");
+    mkdirSync(FOLDER, { recursive: true });
+    writeFileSync(file, Float64Array.from(numbers.flat() as number[]));
+    const [ms, total] = execFileSync(program, [...script, file, String(REPEATS)], { encoding: "utf8" })
+      .split(" ")
+      .map(Number);
+    return { ms, total };
+  };
+}

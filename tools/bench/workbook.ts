@@ -1,0 +1,138 @@
+// Measures the way from a selected cell to the written result, in Chromium, on the simulated Excel.
+import { join } from "node:path";
+import type { Problem } from "../../src";
+import { type BrowserExcel, startBrowser } from "../../test/support/excel-in-browser";
+import { type FamilyName, instance } from "./instances";
+import { solveOptimally } from "./library";
+import { describeMachine, expectSameTotal, figure, printTable, printTarget } from "./measure";
+
+const CASES: [FamilyName, number][] = [
+  ["uniform", 4],
+  ["geographic", 300],
+  ["geographic", 1000],
+  ["wide (10 sources)", 400],
+  ["tall (10 destinations)", 1000],
+  ["geographic", 2230],
+];
+const LONG_WAIT = { timeout: 600_000 };
+
+async function enter(excel: BrowserExcel, { costs, supply, demand }: Problem): Promise<void> {
+  const rows = [
+    ["", ...demand.map((_, at) => `Shop ${at + 1}`), "Supply"],
+    ...costs.map((line, at) => [`Plant ${at + 1}`, ...line, supply[at]]),
+    ["Demand", ...demand],
+  ];
+  const step = Math.ceil(500_000 / rows[0].length);
+  for (let first = 0; first < rows.length; first += step) {
+    await excel.host(
+      (host, [address, json]) => host.user.type(address, JSON.parse(json)),
+      [`A${first + 1}`, JSON.stringify(rows.slice(first, first + step))],
+    );
+  }
+  await excel.host((host) => host.user.select("B2"));
+  await excel.page.waitForTimeout(1000);
+}
+
+/** The peer: what any add-in must do at least, which is to fetch the values through office.js. */
+function timeBareRead(excel: BrowserExcel, rows: number, columns: number): Promise<number> {
+  return excel.pane.evaluate(
+    async ([rows, columns]) => {
+      const start = performance.now();
+      await Excel.run(async (context) => {
+        const step = Math.ceil(100_000 / columns);
+        for (let row = 0; row < rows; row += step) {
+          context.workbook.worksheets
+            .getItem("Sheet1")
+            .getRangeByIndexes(row, 0, Math.min(step, rows - row), columns)
+            .load("values");
+          await context.sync();
+        }
+      });
+      return performance.now() - start;
+    },
+    [rows, columns],
+  );
+}
+
+async function measure(
+  excel: BrowserExcel,
+  problem: Problem,
+): Promise<{ row: string[]; longestBlock: number; cancel: number }> {
+  const { pane, page } = excel;
+  const button = (name: string): ReturnType<typeof pane.getByRole> => pane.getByRole("button", { name, exact: true });
+  await enter(excel, problem);
+  const bareRead = await timeBareRead(excel, problem.supply.length + 2, problem.demand.length + 2);
+
+  let cancel = NaN;
+  if (problem.supply.length * problem.demand.length >= 1e6) {
+    await button("Solve").click();
+    await button("Cancel").waitFor();
+    const start = performance.now();
+    await button("Cancel").dispatchEvent("click");
+    await pane.getByText("Cancelled.").waitFor();
+    cancel = performance.now() - start;
+  }
+
+  // The simulated Excel shares the page's thread, so its own work counts against the pane here.
+  await page.evaluate(`window.longest = 0;
+    new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (longest = Math.max(longest, duration)))).observe({ type: "longtask" })`);
+  await excel.host((host) => host.batches.resetStatistics());
+  const start = performance.now();
+  await button("Solve").click();
+  await pane.getByText("Solved.").waitFor({ state: "attached", ...LONG_WAIT });
+  const ms = performance.now() - start;
+  const { syncs, largestRequestBytes, largestResponseBytes } = await excel.host((host) => host.batches.statistics);
+  await page.waitForTimeout(300);
+  const longestBlock = await page.evaluate<number>("longest");
+  expectSameTotal(
+    "The sheet",
+    solveOptimally(problem).total,
+    Number(await excel.host((host) => host.read.value("Allocation!B4"))),
+  );
+
+  const row = [
+    `${problem.supply.length.toLocaleString("en-US")} × ${problem.demand.length.toLocaleString("en-US")}`,
+    figure(ms),
+    `${figure(ms / bareRead)}×`,
+    String(syncs),
+    figure(Math.max(largestRequestBytes, largestResponseBytes) / 1e6),
+    longestBlock > 0 ? figure(longestBlock) : "under 50",
+    Number.isNaN(cancel) ? "" : figure(cancel),
+  ];
+  return { row, longestBlock, cancel };
+}
+
+async function main(): Promise<void> {
+  console.log(describeMachine());
+  const browser = await startBrowser(process.env.ADDIN_DIST ?? join(__dirname, "../../dist"));
+  const results = [];
+  try {
+    for (const [name, size] of CASES) {
+      const excel = await browser.open({ bare: true, empty: true });
+      results.push(await measure(excel, instance(name, size)));
+      await excel.close();
+    }
+  } finally {
+    await browser.close();
+  }
+  const header = [
+    "Table",
+    "Solve to result, ms",
+    "Against a bare read",
+    "Syncs",
+    "Largest payload, MB",
+    "Longest block, ms",
+    "Cancel, ms",
+  ];
+  printTable(
+    "In the workbook",
+    header,
+    results.map(({ row }) => row),
+  );
+  printTarget(
+    "no block over 200 ms, and Cancel within a second.",
+    results.every(({ longestBlock, cancel }) => longestBlock <= 200 && !(cancel > 1000)),
+  );
+}
+
+void main();
