@@ -1,6 +1,6 @@
 import type { Basis } from "../solver/basis";
 import { Potentials } from "../solver/potentials";
-import { findBelow, Scan } from "../solver/scan";
+import { Scan } from "../solver/scan";
 import { DisjointSets } from "../solver/disjoint-sets";
 
 /**
@@ -29,11 +29,10 @@ export function findTies(basis: Basis, stopAtFirst = false): { loose: number[]; 
   const atBound: number[] = [];
   const potentials = new Potentials(basis);
   const scan = new Scan(basis, potentials, potentials);
-  const found = new Int32Array(columns);
+  const { found } = scan;
   scan.start();
   for (let row = 0; row < rows; row++) {
-    scan.moveTo(row);
-    const count = findBelow(scan, tableau.costScale.tolerance + 1, found);
+    const count = scan.findBelow(row, tableau.costScale.tolerance + 1);
     for (let at = 0; at < count; at++) {
       const cell = row * columns + found[at];
       if (tableau.costs[cell] === Infinity || isInner(cell, basis.unitsAt(cell))) continue;

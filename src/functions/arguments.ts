@@ -62,6 +62,9 @@ export async function readArguments(
     let layout: Layout;
     if (supply && demand) {
       const reading = fitFields({ costs: costs.place, supply: supply.place, demand: demand.place, ...extras }, blocks);
+      // The arguments settle the layout, but a stated minimum must not be passed over in silence.
+      const doubt = reading.doubts.find(({ kind }) => kind === "lowerLimits");
+      if (doubt) throw new ReadError([{ kind: "unclearLayout", doubt, place: doubt.place }]);
       layout = reading.layout;
     } else layout = withExtras(sureLayout(costs.block, options), extras, blocks);
     const named = await inSteps(readProblemInSteps(layout, blocks, options), pace);

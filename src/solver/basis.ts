@@ -1,4 +1,5 @@
 import type { Tableau } from "./tableau";
+import { Thread } from "./thread";
 
 export const NONE = -1;
 
@@ -15,7 +16,7 @@ export interface BasicCells {
  * Every line but the root stands for the basic cell that joins it to its parent.
  *
  * The lines of the shorter side are hubs, the others spokes, and the root is a hub. In a long, narrow table nearly
- * every spoke is a leaf. Leaves are left out of the child lists, so a pivot costs time by the shorter side alone.
+ * every spoke is a leaf. Leaves are left out of the thread, so a pivot costs time by the shorter side alone.
  *
  * A cell outside the basis is empty or full (at its capacity). A cell that is both full and basic overflows:
  * an opening had no other way, and `amount` is the excess, which costs M like any amount on a closed route.
@@ -33,9 +34,7 @@ export class Basis {
   /** Per cell, 1 when it is at its capacity. Absent without capacities. */
   readonly full: Uint8Array | undefined;
 
-  readonly firstChild: Int32Array;
-  readonly nextSibling: Int32Array;
-  private readonly previousSibling: Int32Array;
+  readonly thread: Thread;
 
   constructor(
     readonly tableau: Tableau,
@@ -50,9 +49,7 @@ export class Basis {
     this.cost = new Float64Array(lines);
     this.size = new Int32Array(lines).fill(1);
     this.full = plan.full;
-    this.firstChild = new Int32Array(lines).fill(NONE);
-    this.nextSibling = new Int32Array(lines);
-    this.previousSibling = new Int32Array(lines);
+    this.thread = new Thread(this.parent, this.root);
     this.hang(plan);
   }
 
@@ -104,26 +101,9 @@ export class Basis {
     });
   }
 
-  /** Whether a line belongs in its parent's child list. */
-  isListed(line: number): boolean {
+  /** Whether a line belongs in the thread. */
+  isThreaded(line: number): boolean {
     return this.size[line] > 1 || this.isHub(line);
-  }
-
-  list(line: number): void {
-    const parent = this.parent[line];
-    const next = this.firstChild[parent];
-    this.nextSibling[line] = next;
-    this.previousSibling[line] = NONE;
-    if (next !== NONE) this.previousSibling[next] = line;
-    this.firstChild[parent] = line;
-  }
-
-  unlist(line: number): void {
-    const next = this.nextSibling[line];
-    const previous = this.previousSibling[line];
-    if (previous === NONE) this.firstChild[this.parent[line]] = next;
-    else this.nextSibling[previous] = next;
-    if (next !== NONE) this.previousSibling[next] = previous;
   }
 
   /** Peels leaves off until the root is left. The XOR of a line's remaining cell positions names its last one. */
@@ -139,6 +119,7 @@ export class Basis {
       remaining[row] ^= at;
       remaining[column] ^= at;
     }
+    const peeled: number[] = [];
     this.parent[this.root] = NONE;
     for (let first = 0; first < degree.length; first++) {
       for (let line = first; line !== this.root && degree[line] === 1; line = this.parent[line]) {
@@ -149,12 +130,13 @@ export class Basis {
         this.amount[line] = amounts[at];
         this.cost[line] = this.isFull(cell) ? Infinity : costs[cell];
         this.size[parent] += this.size[line];
-        if (this.isListed(line)) this.list(line);
+        if (this.isThreaded(line)) peeled.push(line);
         degree[line] = 0;
         degree[parent]--;
         remaining[parent] ^= at;
       }
     }
     if (this.size[this.root] !== rows + columns) throw new Error("The basic cells do not span the tableau.");
+    for (const line of peeled.reverse()) this.thread.addLeaf(line);
   }
 }

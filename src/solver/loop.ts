@@ -25,6 +25,8 @@ export class Loop implements Evaluator {
   amount = 0;
   /** Set by `limit`: the line whose cell leaves, or NONE when the entering cell reaches its own other bound. */
   leaving = NONE;
+  /** Set by `limit`: where `leaving` is on its path. */
+  leavingPosition = 0;
   /** Set by `limit`: the cell that leaves, which may be the entering one. */
   leavingCell = 0;
 
@@ -107,6 +109,7 @@ export class Loop implements Evaluator {
       if (room < amount || (room === amount && (textbookTies ? this.isBefore(line, leaving) : this.direction < 0))) {
         amount = room;
         leaving = line;
+        this.leavingPosition = at;
       }
     }
     for (let at = 0; at < this.columnPathLength; at += step) {
@@ -115,11 +118,20 @@ export class Loop implements Evaluator {
       if (room < amount || (room === amount && (textbookTies ? this.isBefore(line, leaving) : this.direction > 0))) {
         amount = room;
         leaving = line;
+        this.leavingPosition = at;
       }
     }
     this.amount = amount;
     this.leaving = leaving;
     this.leavingCell = leaving === NONE ? this.cell : basis.cellOf(leaving);
+  }
+
+  /** Lets another of the blocking cells leave than the one that `limit` chose. */
+  chooseLeaving(line: number): void {
+    const onRowPath = this.rowPath.subarray(0, this.rowPathLength).indexOf(line);
+    this.leaving = line;
+    this.leavingPosition = onRowPath >= 0 ? onRowPath : this.columnPath.indexOf(line);
+    this.leavingCell = line === NONE ? this.cell : this.basis.cellOf(line);
   }
 
   private isBefore(line: number, other: number): boolean {

@@ -36,55 +36,51 @@ function move(amount: Float64Array, path: Int32Array, length: number, change: nu
  * The subtree is hung from the other (`outside`), so the path from `inside` up to the cut turns upside down.
  */
 function exchange(basis: Basis, potentials: Potentials, loop: Loop, enteringAmount: number): void {
-  const { parent, size, amount, cost, tableau } = basis;
-  const { leaving } = loop;
-  const positionOnRowPath = indexIn(loop.rowPath, loop.rowPathLength, leaving);
-  const rowIsInside = positionOnRowPath >= 0;
+  const { parent, size, amount, cost, tableau, thread } = basis;
+  const { leaving, leavingPosition: cut } = loop;
+  const rowIsInside = cut < loop.rowPathLength && loop.rowPath[cut] === leaving;
   const path = rowIsInside ? loop.rowPath : loop.columnPath;
   const pathLength = rowIsInside ? loop.rowPathLength : loop.columnPathLength;
   const otherPath = rowIsInside ? loop.columnPath : loop.rowPath;
   const otherLength = rowIsInside ? loop.columnPathLength : loop.rowPathLength;
-  const cut = rowIsInside ? positionOnRowPath : indexIn(path, pathLength, leaving);
   const inside = path[0];
   const outside = rowIsInside ? tableau.rows + loop.column : loop.row;
   const formerParent = parent[leaving];
   const moved = size[leaving];
 
-  // The entering cell's k_ij becomes 0 when the potentials on its inner side take it up.
-  const k = potentials.evaluate(loop.row, loop.column);
-  if (basis.isListed(leaving)) {
-    basis.unlist(leaving);
-    potentials.shift(leaving, k, basis.isHub(inside) ? 1 : -1);
+  // A spoke that is a leaf and stays one is not in the thread, and has no potential of its own.
+  const isMoreThanLeaf = basis.isThreaded(leaving);
+  if (isMoreThanLeaf) {
+    if (!basis.isThreaded(inside)) thread.addLeaf(inside);
+    if (!basis.isThreaded(outside)) thread.addLeaf(outside);
+    thread.cut(leaving);
+    // The entering cell's k_ij becomes 0 when the potentials on its inner side take it up.
+    potentials.shift(leaving, potentials.evaluate(loop.row, loop.column), basis.isHub(inside) ? 1 : -1);
+    thread.turn(path, cut);
   }
   potentials.count(cost[leaving], -1);
   potentials.count(tableau.costs[loop.cell], 1);
 
   // Lines between the cut and the top of the loop lose the subtree; those on the other path gain it.
-  const outsideWasListed = basis.isListed(outside);
   for (let at = cut + 1; at < pathLength; at++) size[path[at]] -= moved;
   for (let at = 0; at < otherLength; at++) size[otherPath[at]] += moved;
-  if (!basis.isListed(formerParent)) basis.unlist(formerParent);
-  if (!outsideWasListed) basis.list(outside);
 
-  // Each line on the path hands its cell to the line above it, which becomes its child. Only its ends can be leaves.
+  // Each line on the path hands its cell to the line above it, which becomes its child.
   for (let at = cut; at > 0; at--) {
     const line = path[at];
     const below = path[at - 1];
-    if (at > 1 || basis.isListed(below)) basis.unlist(below);
     parent[line] = below;
     amount[line] = amount[below];
     cost[line] = cost[below];
     size[line] = moved - size[below];
-    if (at < cut || basis.isListed(line)) basis.list(line);
   }
   parent[inside] = outside;
   amount[inside] = enteringAmount;
   cost[inside] = tableau.costs[loop.cell];
   size[inside] = moved;
-  if (basis.isListed(inside)) basis.list(inside);
-}
 
-function indexIn(path: Int32Array, length: number, line: number): number {
-  for (let at = 0; at < length; at++) if (path[at] === line) return at;
-  return -1;
+  if (!isMoreThanLeaf) return;
+  thread.graft(inside);
+  if (!basis.isThreaded(leaving)) thread.cut(leaving);
+  if (!basis.isThreaded(formerParent)) thread.cut(formerParent);
 }

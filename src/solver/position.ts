@@ -156,7 +156,7 @@ export class Position {
 export function play(basis: Basis, potentials: Potentials, loop: Loop, entering: Route, leaving: Route): void {
   loop.trace(entering.row, entering.column);
   loop.limit(true);
-  loop.leaving = basis.lineOf(leaving.row, leaving.column);
+  loop.chooseLeaving(basis.lineOf(leaving.row, leaving.column));
   pivot(basis, potentials, loop);
 }
 

@@ -1,4 +1,4 @@
-import { type Basis, NONE } from "./basis";
+import type { Basis } from "./basis";
 import { type Evaluator, Price } from "./price";
 
 /**
@@ -9,25 +9,23 @@ import { type Evaluator, Price } from "./price";
 export class Potentials implements Evaluator {
   /** Per line; meaningful for hubs only. */
   readonly plain: Float64Array;
-  private readonly m: Int32Array;
+  private readonly m: Float64Array;
   private readonly huge: bigint[];
 
   /** How many basic cells are closed or huge. While there are none, `plain` tells all. */
   private heavyCells = 0;
   private readonly price: Price;
-  /** The lines that the last `walk` found, each after its ancestors. */
-  private readonly lines: Int32Array;
 
   constructor(private readonly basis: Basis) {
-    const { tableau, parent, cost, root, hubCount } = basis;
+    const { tableau, parent, cost, root, hubCount, thread } = basis;
     this.plain = new Float64Array(cost.length);
-    this.m = new Int32Array(cost.length);
+    this.m = new Float64Array(cost.length);
     this.huge = tableau.hasHugeCosts ? new Array<bigint>(hubCount).fill(0n) : [];
     this.price = new Price(tableau);
-    this.lines = new Int32Array(2 * hubCount + 2);
 
     for (let line = 0; line < cost.length; line++) this.count(cost[line], 1);
-    for (const hub of this.lines.subarray(1, this.walk(root, 0)).filter((line) => basis.isHub(line))) {
+    for (let hub = thread.next[root]; hub !== root; hub = thread.next[hub]) {
+      if (!basis.isHub(hub)) continue;
       const price = this.price.clear().add(cost[hub], 1);
       this.subtract(parent[hub]);
       this.plain[hub] = price.plain;
@@ -77,16 +75,21 @@ export class Potentials implements Evaluator {
    * Subtracting it from all other hubs comes to the same, and is done when they are fewer.
    */
   shift(top: number, k: Price, sign: number): void {
-    const { root, size, tableau, hubCount } = this.basis;
-    const { plain, lines } = this;
+    const { root, size, tableau, hubCount, thread } = this.basis;
+    const { plain, m, huge } = this;
     const staysExact = Math.abs(plain[root] - sign * k.plain) <= 2 * hubCount * tableau.plainLimit;
     const shiftOthers = 2 * size[top] > size[root] && staysExact;
     const factor = shiftOthers ? -sign : sign;
-    const count = this.walk(shiftOthers ? root : top, factor * k.plain);
-    if (k.m !== 0) for (let at = 0; at < count; at++) this.m[lines[at]] += factor * k.m;
-    if (tableau.hasHugeCosts && k.huge !== 0n) {
-      const hugeChange = BigInt(factor) * k.huge;
-      for (let at = 0; at < count; at++) if (this.basis.isHub(lines[at])) this.huge[lines[at] - root] += hugeChange;
+    const first = shiftOthers ? root : top;
+
+    // Spokes are shifted along with the hubs, as that is cheaper than telling them apart.
+    thread.addThroughout(first, plain, factor * k.plain);
+    if (k.m !== 0) thread.addThroughout(first, m, factor * k.m);
+    if (!tableau.hasHugeCosts || k.huge === 0n) return;
+    const hugeChange = BigInt(factor) * k.huge;
+    for (let line = first; ; line = thread.next[line]) {
+      if (this.basis.isHub(line)) huge[line - root] += hugeChange;
+      if (line === thread.last[first]) break;
     }
   }
 
@@ -105,27 +108,5 @@ export class Potentials implements Evaluator {
       const huge = this.huge[hub - basis.root];
       price.huge += sign > 0 ? -huge : huge;
     }
-  }
-
-  /** Adds `change` to `plain` throughout a subtree. Leaves its listed lines in `lines`, and returns their number. */
-  private walk(top: number, change: number): number {
-    const { firstChild, nextSibling } = this.basis;
-    const { lines, plain } = this;
-    plain[top] += change;
-    lines[0] = top;
-    lines[1] = firstChild[top];
-    let count = lines[1] === NONE ? 1 : 2;
-    // The shape of the tree is unpredictable, so a line is always written and only counted if it is not NONE.
-    for (let at = 1; at < count; at++) {
-      const line = lines[at];
-      plain[line] += change;
-      const child = firstChild[line];
-      const sibling = nextSibling[line];
-      lines[count] = child;
-      count += 1 + (child >> 31);
-      lines[count] = sibling;
-      count += 1 + (sibling >> 31);
-    }
-    return count;
   }
 }

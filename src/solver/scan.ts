@@ -4,41 +4,18 @@ import type { Potentials } from "./potentials";
 import type { Evaluator } from "./price";
 import { marginalChange } from "./rules/textbook";
 
-/** One row's values, each `values[first + column] − u − v[column]`: the form that a tight loop wants. */
-export interface RowValues {
-  values: CostTable;
-  first: number;
-  u: number;
-  v: Float64Array;
-}
-
-/** Puts the columns whose value is below `ceiling` into `found`, which has room for all, and returns their number. */
-export function findBelow({ values, first, u, v }: RowValues, ceiling: number, found: Int32Array): number {
-  const bar = ceiling + u;
-  const columns = found.length;
-  let count = 0;
-  let column = 0;
-  // Every cell passes through here several times, and four to a round saves a third of the time.
-  for (let cell = first; column + 4 <= columns; column += 4, cell += 4) {
-    if (values[cell] - v[column] < bar) found[count++] = column;
-    if (values[cell + 1] - v[column + 1] < bar) found[count++] = column + 1;
-    if (values[cell + 2] - v[column + 2] < bar) found[count++] = column + 2;
-    if (values[cell + 3] - v[column + 3] < bar) found[count++] = column + 3;
-  }
-  for (; column < columns; column++) if (values[first + column] - v[column] < bar) found[count++] = column;
-  return count;
-}
-
 /**
- * Presents each row's marginal changes as RowValues.
+ * Goes through the table's marginal changes a row at a time, each as `values[first + column] − u − v[column]`.
  * Normally those are the costs and the potentials themselves. With M, capacities or stepping-stone evaluation,
  * the row is worked out into a buffer, and u and v are 0.
  */
-export class Scan implements RowValues {
-  values: CostTable;
-  first = 0;
-  u = 0;
-  v: Float64Array;
+export class Scan {
+  private values: CostTable;
+  private first = 0;
+  private u = 0;
+  private v: Float64Array;
+  /** The columns that `findBelow` found. */
+  readonly found: Int32Array;
 
   private readonly plain: Float64Array;
   private m: Int32Array | undefined;
@@ -54,6 +31,7 @@ export class Scan implements RowValues {
     this.plain = new Float64Array(rows + columns);
     this.values = costs;
     this.v = this.plain.subarray(rows);
+    this.found = new Int32Array(columns);
   }
 
   /** Call before the rows, after any pivot. */
@@ -97,7 +75,39 @@ export class Scan implements RowValues {
     return marginalChange(basis, cell, this.evaluator.evaluate(row, column));
   }
 
-  moveTo(row: number): void {
+  findsImprovement(): boolean {
+    const { rows, costScale } = this.basis.tableau;
+    for (let row = 0; row < rows; row++) {
+      if (this.findBelow(row, -costScale.tolerance) > 0) return true;
+    }
+    return false;
+  }
+
+  /** Puts the columns of a row whose value is below `ceiling` into `found`, and returns their number. */
+  findBelow(row: number, ceiling: number): number {
+    this.moveTo(row);
+    const { values, first, v, found } = this;
+    const bar = ceiling + this.u;
+    const columns = found.length;
+    let count = 0;
+    let column = 0;
+    // Every cell passes through here several times, and four to a round saves a third of the time.
+    for (let cell = first; column + 4 <= columns; column += 4, cell += 4) {
+      if (values[cell] - v[column] < bar) found[count++] = column;
+      if (values[cell + 1] - v[column + 1] < bar) found[count++] = column + 1;
+      if (values[cell + 2] - v[column + 2] < bar) found[count++] = column + 2;
+      if (values[cell + 3] - v[column + 3] < bar) found[count++] = column + 3;
+    }
+    for (; column < columns; column++) if (values[first + column] - v[column] < bar) found[count++] = column;
+    return count;
+  }
+
+  /** A value in the row that was searched last. */
+  valueIn(column: number): number {
+    return this.values[this.first + column] - this.u - this.v[column];
+  }
+
+  private moveTo(row: number): void {
     if (this.mode === "plain") {
       this.first = row * this.basis.tableau.columns;
       this.u = this.plain[row];

@@ -1,6 +1,6 @@
 import type { Basis } from "./basis";
 import { Potentials } from "./potentials";
-import { findBelow, Scan } from "./scan";
+import { Scan } from "./scan";
 
 /**
  * Proves a final basis right, with potentials worked out afresh: every line adds up, every amount is within its
@@ -8,7 +8,7 @@ import { findBelow, Scan } from "./scan";
  */
 export function verify(basis: Basis): void {
   const { tableau } = basis;
-  const { rows, columns, costScale } = tableau;
+  const { rows, columns } = tableau;
 
   const left = tableau.amounts.slice();
   basis.forEachCell((cell, units, costsM) => {
@@ -27,12 +27,8 @@ export function verify(basis: Basis): void {
     if (k.rank !== 0) fail("a basic cell has a k_ij");
   }
   const scan = new Scan(basis, potentials, potentials);
-  const found = new Int32Array(columns);
   scan.start();
-  for (let row = 0; row < rows; row++) {
-    scan.moveTo(row);
-    if (findBelow(scan, -costScale.tolerance, found) > 0) fail("the plan can be improved");
-  }
+  if (scan.findsImprovement()) fail("the plan can be improved");
 }
 
 function fail(reason: string): never {

@@ -6,11 +6,16 @@ const [name, size, trace] = process.argv.slice(2);
 const problem = instance(name as FamilyName, Number(size));
 const inUse = (): number => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
 
-// Buffers are freed by the collection after the one that finds them dead.
-gc?.();
-gc?.();
-const before = inUse();
+function inUseAfterCollecting(): number {
+  // Buffers are freed by the collection after the one that finds them dead.
+  gc?.();
+  gc?.();
+  return inUse();
+}
+
+const before = inUseAfterCollecting();
 const start = performance.now();
 const { iterations } = solveOptimally(problem, { trace: trace === "trace" });
 const ms = performance.now() - start;
-console.log(JSON.stringify({ ms, bytes: inUse() - before, iterations: iterations?.length }));
+const bytes = inUse() - before;
+console.log(JSON.stringify({ ms, bytes, kept: inUseAfterCollecting() - before, iterations: iterations?.length }));

@@ -23,10 +23,10 @@ const ours = (problem: Problem, options?: Options, repeats?: number): Timing =>
   time(() => solveOptimally(problem, options).total, repeats);
 const times = (ratio: number): string => `${figure(ratio)}×`;
 
-function firstSolve(...args: (string | number)[]): { ms: number; bytes: number; iterations: number } {
+function firstSolve(...args: (string | number)[]): { ms: number; bytes: number; kept: number; iterations: number } {
   const script = [join(__dirname, "first-solve.ts"), ...args.map(String)];
   return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", "--import", "tsx", ...script], { encoding: "utf8" }),
+    execFileSync(process.execPath, ["--expose-gc", "--require", "tsx/cjs", ...script], { encoding: "utf8" }),
   );
 }
 
@@ -139,23 +139,20 @@ function traces(): void {
   const everyK = (): number =>
     solveOptimally(problem, { trace: true }).iterations?.map(({ reducedCosts }) => reducedCosts).length ?? 0;
   const { ms, total: count } = time(everyK);
-  const [plain, traced] = [firstSolve("uniform", 1000), firstSolve("uniform", 1000, "trace")];
+  const traced = firstSolve("uniform", 1000, "trace");
   printTable(
     "Traces",
     ["Problem", "Iterations", "Cost of the trace"],
     [
       ["30 × 30 by stepping stone, every k_ij read", figure(count), `${figure(ms)} ms in all`],
-      [
-        "1000 × 1000, no k_ij read",
-        figure(traced.iterations),
-        `${figure((traced.bytes - plain.bytes) / traced.iterations)} bytes an iteration`,
-      ],
+      ["1000 × 1000, no k_ij read", figure(traced.iterations), `${figure(traced.kept / 1e6)} MB kept in all`],
     ],
   );
 }
 
 async function main(): Promise<void> {
-  const parts = { native: againstNativeSolvers, highs: againstHighs, openings, traces, scaling };
+  // Once any buffer has been detached, as when WebAssembly memory grows, V8 checks every typed array access. So HiGHS is last.
+  const parts = { native: againstNativeSolvers, openings, traces, scaling, highs: againstHighs };
   const chosen = process.argv.slice(2);
   console.log(describeMachine());
   for (const name of families) ours(instance(name, 1000, 9), {}, 2);

@@ -33,7 +33,7 @@ export class Ranking {
     private readonly board: Board,
     side: "rows" | "columns",
     private readonly sign = 1,
-    private readonly offsets?: Float64Array,
+    private readonly offsets: Float64Array = new Float64Array(board.left.length),
     /** At least 2 for `runnerUp`. */
     private readonly firstBatch = 3,
   ) {
@@ -85,7 +85,7 @@ export class Ranking {
   private keyOf(line: number, partner: number): number {
     const cell = this.board.tableau.crossing(line, partner);
     const key = this.sign > 0 ? this.board.costOfMore(cell) : -this.board.costOf(cell);
-    return this.offsets ? key - this.offsets[partner] : key;
+    return key - this.offsets[partner];
   }
 
   /** Makes the top of the heap true. False when the batch is used up. */
@@ -105,8 +105,8 @@ export class Ranking {
   }
 
   private refill(line: number): void {
-    const { board, sign, offsets } = this;
-    const { open, tableau } = board;
+    const { board } = this;
+    const { open } = board;
     const index = line - this.firstLine;
     const size = Math.min(this.room, Math.max(this.firstBatch, 4 * this.usedUp[index]));
     this.usedUp[index] = 0;
@@ -116,19 +116,17 @@ export class Ranking {
 
     // While the line is scanned the entries are negated, which puts the cell to beat on top of the heap.
     let length = 0;
-    const { costs, rows, columns, weightOfM } = tableau;
-    const stride = line < rows ? 1 : columns;
-    const first = line < rows ? line * columns - rows : line - rows;
     const across = board.across(line);
     let bar = Infinity;
     // Costs often fall steadily along a line, so that every cell would beat the bar. Skipping ahead lowers it sooner.
-    const skip = size > 1 ? SKIP : 1;
+    const skip = size > 8 ? SKIP : 1;
     for (let start = 0; start < skip; start++) {
-      for (let at = start; at < across.length; at += skip) {
+      for (
+        let at = this.seek(line, across, start, skip, bar);
+        at < across.length;
+        at = this.seek(line, across, at + skip, skip, bar)
+      ) {
         const partner = across[at];
-        // Most cells fail on their cost alone, since being full only raises a key.
-        const cost = costs[first + partner * stride];
-        if (sign * (cost === Infinity ? weightOfM : cost) - (offsets ? offsets[partner] : 0) > bar) continue;
         const key = this.keyOf(line, partner);
         if (open[partner] === 0) continue;
         if (length < size) {
@@ -149,6 +147,19 @@ export class Ranking {
       partners[at] = -partners[at];
     }
     this.heapify(top, length);
+  }
+
+  /** Passes over the cells that fail on their cost alone, as most do: being full only raises a key. */
+  private seek(line: number, across: Int32Array, at: number, skip: number, bar: number): number {
+    const { sign, offsets } = this;
+    const { costs, rows, columns, weightOfM } = this.board.tableau;
+    const stride = line < rows ? 1 : columns;
+    const first = line < rows ? line * columns - rows : line - rows;
+    for (; at < across.length; at += skip) {
+      const cost = costs[first + across[at] * stride];
+      if (sign * (cost < Infinity ? cost : +weightOfM) - offsets[across[at]] <= bar) break;
+    }
+    return at;
   }
 
   private heapify(top: number, length: number): void {

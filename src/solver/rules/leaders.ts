@@ -1,14 +1,12 @@
 import type { Basis } from "../basis";
-import { findBelow, type RowValues } from "../scan";
+import type { Scan } from "../scan";
 
 /** Collects, in one pass over a table, the few lowest values of each row and each column. Basic cells are left out. */
 export class Leaders {
-  /** Per line, `perLine` values in rising order, and for each the line that crosses it there. */
+  /** Every line's lowest value, then every line's second lowest, and so on; and for each the line that crosses there. */
   private readonly values: Float64Array;
   private readonly partners: Int32Array;
   private readonly counts: Uint8Array;
-  /** The columns of one row that are below the ceiling. */
-  private readonly found: Int32Array;
 
   constructor(
     private readonly basis: Basis,
@@ -18,22 +16,20 @@ export class Leaders {
     this.values = new Float64Array((rows + columns) * perLine);
     this.partners = new Int32Array((rows + columns) * perLine);
     this.counts = new Uint8Array(rows + columns);
-    this.found = new Int32Array(columns);
   }
 
   clear(): void {
     this.counts.fill(0);
   }
 
-  offerRow(row: number, scan: RowValues, ceiling: number): void {
-    const { found } = this;
+  offerRow(row: number, scan: Scan, ceiling: number): void {
+    const { found } = scan;
     const { parent, tableau } = this.basis;
-    const { values, first, u, v } = scan;
-    const count = findBelow(scan, ceiling, found);
+    const count = scan.findBelow(row, ceiling);
     for (let at = 0; at < count; at++) {
       const column = tableau.rows + found[at];
       if (parent[row] === column || parent[column] === row) continue;
-      const value = values[first + found[at]] - u - v[found[at]];
+      const value = scan.valueIn(found[at]);
       this.offer(row, column, value);
       this.offer(column, row, value);
     }
@@ -46,9 +42,10 @@ export class Leaders {
     for (let place = 0; place < perLine; place++) {
       for (let line = 0; line < counts.length; line++) {
         if (counts[line] <= place) continue;
-        const at = line * perLine + place;
+        const at = place * counts.length + line;
         const row = partners[at];
-        const isRowsLeaderToo = line >= rows && (counts[row] < perLine || values[at] < values[(row + 1) * perLine - 1]);
+        const isRowsLeaderToo =
+          line >= rows && (counts[row] < perLine || values[at] < values[(perLine - 1) * counts.length + row]);
         if (!isRowsLeaderToo) visit(line, partners[at]);
       }
     }
@@ -56,13 +53,13 @@ export class Leaders {
 
   private offer(line: number, partner: number, value: number): void {
     const { values, partners, counts, perLine } = this;
-    const first = line * perLine;
-    let at = first + counts[line];
+    const lines = counts.length;
+    let at = counts[line] * lines + line;
     if (counts[line] < perLine) counts[line]++;
-    else if (values[--at] <= value) return;
-    for (; at > first && values[at - 1] > value; at--) {
-      values[at] = values[at - 1];
-      partners[at] = partners[at - 1];
+    else if (values[(at -= lines)] <= value) return;
+    for (; at > line && values[at - lines] > value; at -= lines) {
+      values[at] = values[at - lines];
+      partners[at] = partners[at - lines];
     }
     values[at] = value;
     partners[at] = partner;

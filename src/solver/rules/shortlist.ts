@@ -17,8 +17,9 @@ const USUAL_RENEWALS = 6;
 const GROWTH = 1.4;
 /** The share of the first list that is searched to begin with. */
 const FIRST_SHARE = 0.25;
-/** A block has this many entries, times the root of the list's length. */
+/** A block has this many entries, times the root of the list's length; fewer hubs make pivots cheap and blocks small. */
 const BLOCK = 0.8;
+const BLOCK_REACH = 40;
 /** A list with more entries per hub than this is halved after so many rounds through it. */
 const LONG_LIST = 256;
 const ROUNDS = 4;
@@ -90,6 +91,7 @@ export class Shortlist {
     }
     if (this.chosen === NONE) {
       this.scan.start();
+      if (!this.scan.findsImprovement()) return NONE;
       this.renew();
       this.chosen = this.search();
     }
@@ -98,7 +100,7 @@ export class Shortlist {
 
   private search(): number {
     const { basis, active } = this;
-    const blockSize = Math.ceil(BLOCK * Math.sqrt(active));
+    const blockSize = Math.ceil(BLOCK * Math.sqrt(Math.min(active, BLOCK_REACH * basis.hubCount)));
     const isPlain = this.evaluator === this.potentials && this.potentials.arePlain && !basis.full;
     for (let searched = 0; searched < active;) {
       const from = this.cursor;
@@ -171,10 +173,7 @@ export class Shortlist {
     const { scan, leaders } = this;
     const ceiling = this.estimateCeiling();
     leaders.clear();
-    for (let row = 0; row < this.basis.tableau.rows; row++) {
-      scan.moveTo(row);
-      leaders.offerRow(row, scan, ceiling);
-    }
+    for (let row = 0; row < this.basis.tableau.rows; row++) leaders.offerRow(row, scan, ceiling);
     this.length = 0;
     leaders.forEach((line, partner) => this.put(this.length++, line, partner));
     this.active = this.length;
