@@ -46,12 +46,12 @@ export function* drawSheet(
     yield [2 * COMMAND_SIZE, 0];
   }
   if (sheet.chart) {
-    const { data, frame, title, color } = sheet.chart;
+    const { data, frame, title, colors } = sheet.chart;
     const chart = worksheet.charts.add("ColumnClustered", rangeOf(data), "Columns");
     chart.title.text = title;
-    chart.legend.visible = false;
+    chart.legend.visible = true;
     chart.dataLabels.showValue = true;
-    chart.series.getItemAt(0).format.fill.setSolidColor(color);
+    colors.forEach((color, at) => chart.series.getItemAt(at).format.fill.setSolidColor(color));
     const lastCell = { row: frame.row + frame.rows - 1, column: frame.column + frame.columns - 1, rows: 1, columns: 1 };
     chart.setPosition(rangeOf({ ...frame, rows: 1, columns: 1 }), rangeOf(lastCell));
   }

@@ -44,8 +44,8 @@ export interface Sheet {
   /** How many pages wide it may print; 0 for as many as it needs. */
   pagesWide: number;
   tabColor: string;
-  /** A column chart of a label column and a value column, with their headings. */
-  chart?: { title: string; color: string; data: Area; frame: Area };
+  /** A column chart of a label column and a value column per colour, with their headings. */
+  chart?: { title: string; colors: string[]; data: Area; frame: Area };
 }
 
 export const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });

@@ -227,7 +227,7 @@ test("the comparison has a row per opening and a native chart", async () => {
   await pane.followUps.comparison();
   expect(rowAfter(sheet("Openings compared"), "North-west corner")).toEqual([106, 24, 24 / 82, 4]);
   expect(host.read.properties("Openings compared").charts).toMatchObject([
-    { type: "ColumnClustered", title: "Starting total" },
+    { type: "ColumnClustered", title: "Where each opening starts" },
   ]);
 });
 

@@ -6,7 +6,7 @@ import type { Site } from "../../src/cli/placement";
 const siteSources = join(__dirname, "../../src/site");
 
 /** The manual's reading order. Pages that are not named follow alphabetically. */
-const readingOrder = ["install", "layouts", "results", "functions", "method"];
+const readingOrder = ["install", "layouts", "results", "functions", "method", "learning", "library"];
 const lastPages = ["support", "privacy"];
 
 interface Page {

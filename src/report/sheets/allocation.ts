@@ -64,11 +64,18 @@ function planSheet(terms: Terms, plan: Plan, { name, title, note, remark, course
   builder.row += 1 + (priced.length > 0 ? 1 + priced.length : 0) + (course ? 3 : 0) + 1;
   builder.paragraph(remark);
   const formulas = (isShownAsMatrix(terms) ? drawPlanMatrix : drawPlanLists)(builder, terms, plan, sides);
-  drawTotals(builder, terms, top, formulas, course);
+  drawTotals(builder, terms, top, formulas, plan.total, course);
   return builder.finish();
 }
 
-function drawTotals(builder: SheetBuilder, terms: Terms, top: number, formulas: PlanFormulas, course?: Course): void {
+function drawTotals(
+  builder: SheetBuilder,
+  terms: Terms,
+  top: number,
+  formulas: PlanFormulas,
+  total: number,
+  course?: Course,
+): void {
   const { objective, text } = terms;
   const words = text.sheets.allocation;
   const lines: Content[][] = [[text.method.total[objective], formula`${formulas.transport}`]];
@@ -85,13 +92,24 @@ function drawTotals(builder: SheetBuilder, terms: Terms, top: number, formulas: 
     const [worse, better] = objective === "min" ? [lines.length, 0] : [0, lines.length];
     const saving =
       typeof course.openingTotal === "number" ? formula`ROUND(${valueAt(worse)}-${valueAt(better)},9)` : "–";
-    lines.push([words.opening, terms.value(course.openingTotal)], [words.saving[objective], saving]);
+    lines.push(
+      [words.opening, typeof course.openingTotal === "number" ? course.openingTotal : words.usesClosed],
+      [words.saving[objective], saving],
+    );
   }
-  builder.put(top, 0, lines, [undefined, terms.formats.cost]);
+  builder.put(top, 0, lines, [undefined, terms.formats.cost ?? groupedFormat([total, course?.openingTotal])]);
   if (course) builder.put(top + lines.length, 0, [[words.iterations, course.pivotCount + 1]]);
   builder.style(styles.right, area(top, 1, lines.length + 1));
   builder.style(styles.answer, area(top, 0, 1, 2));
   builder.sheet.rowHeights.push({ row: top, height: 20 });
+}
+
+/** Long totals get thousands separators, unless that would hide some of their decimals. */
+function groupedFormat(totals: unknown[]): string | undefined {
+  const numbers = totals.filter((total) => typeof total === "number");
+  if (Math.abs(numbers[0]) < 10_000 || Math.abs(numbers[0]) >= 1e15) return undefined;
+  if (numbers.every(Number.isInteger)) return "#,##0";
+  return numbers.every((total) => Number(total.toFixed(2)) === total) ? "#,##0.00" : undefined;
 }
 
 function columnWidths(terms: Terms, plan: Plan, sides: [Side, Side]): number[] {
@@ -107,6 +125,8 @@ function columnWidths(terms: Terms, plan: Plan, sides: [Side, Side]): number[] {
   return [
     first,
     Math.max(totalWidth, names),
-    ...new Array<number>(across.length + 4).fill(Math.max(each, totalWidth - 18)),
+    ...new Array<number>(Math.max(4, across.length - 1 + sides[terms.named.transposed ? 1 : 0].columns.length)).fill(
+      Math.max(each, totalWidth - 18),
+    ),
   ];
 }

@@ -7,7 +7,7 @@ const LINE = 15;
 const DEFAULT_WIDTH = 48;
 /** A paragraph takes as many columns as make it this wide. */
 const PARAGRAPH_WIDTH = 420;
-const PORTRAIT_WIDTH = 540;
+const PORTRAIT_WIDTH = 660;
 const WIDEST_ON_ONE_PAGE = 1300;
 
 /** A list longer than this goes on in further columns, since a sheet ends at row 1,048,576. */

@@ -4,7 +4,7 @@ import { ruleName } from "../narration";
 import { area, type Sheet } from "../sheet";
 import type { Terms } from "../terms";
 import { SheetBuilder } from "./builder";
-import { ACCENT } from "./styles";
+import { ACCENT, RULE } from "./styles";
 
 export function comparisonSheet(terms: Terms, results: OpeningResult[], optimum: number, rule: Method["rule"]): Sheet {
   const { sheets, method } = terms.text;
@@ -15,7 +15,10 @@ export function comparisonSheet(terms: Terms, results: OpeningResult[], optimum:
   builder.note(words.intro(optimum, ruleName(terms, rule)));
   builder.skip();
 
-  const data = area(builder.row, 0, results.length + 1, 2);
+  // A total with M has no height, so those openings come last and stay out of the chart.
+  const feasible = results.filter(({ gap }) => gap < Infinity);
+  const listed = [...feasible, ...results.filter(({ gap }) => gap === Infinity)];
+  const data = area(builder.row, 0, feasible.length + 1, 3);
   const columns = [
     { heading: words.opening, isText: true },
     { heading: words.startingTotal, numberFormat: cost },
@@ -24,11 +27,13 @@ export function comparisonSheet(terms: Terms, results: OpeningResult[], optimum:
     { heading: sheets.allocation.iterations },
   ];
   builder.list(columns, results.length, (entry) => {
-    const { opening, openingTotal, gap, pivots } = results[entry];
-    // A total with M has no height, so its cell stays empty and the chart leaves a gap.
-    if (typeof openingTotal !== "number") return [method.openings[opening], null, words.usesClosed, null, pivots + 1];
+    const { opening, openingTotal, gap, pivots } = listed[entry];
+    if (typeof openingTotal !== "number")
+      return [method.openings[opening], sheets.allocation.usesClosed, null, null, pivots + 1];
     return [method.openings[opening], openingTotal, gap, optimum === 0 ? null : gap / Math.abs(optimum), pivots + 1];
   });
+  if (feasible.length < results.length) builder.note(words.closedNote);
+  if (feasible.length === 0) return builder.finish();
   const frame = area(builder.row + 1, 0, 18, columns.length);
-  return { ...builder.finish(), chart: { title: words.startingTotal, color: ACCENT, data, frame } };
+  return { ...builder.finish(), chart: { title: words.chart, colors: [ACCENT, RULE], data, frame } };
 }

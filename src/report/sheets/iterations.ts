@@ -6,7 +6,7 @@ import { area, type Content, type Sheet } from "../sheet";
 import { stepsTable } from "../tables";
 import type { Terms } from "../terms";
 import { SheetBuilder, widthFor } from "./builder";
-import { styles } from "./styles";
+import { RULE, styles } from "./styles";
 import { drawTableau, tableauWidths } from "./tableau";
 
 /** The largest problem whose iterations are drawn. Two columns per destination must fit a sheet. */
@@ -18,8 +18,6 @@ export const MAX_ITERATION_SHEETS = 30;
 export function mostIterations(routes: number, onOneSheet: boolean): number {
   return onOneSheet ? Math.max(MAX_ITERATION_SHEETS, Math.min(200, Math.floor(50_000 / routes))) : MAX_ITERATION_SHEETS;
 }
-
-const WORKING_COLOR = "#A9B4B1";
 
 /**
  * Draws the chosen iterations (the first is 0), on a sheet each or all on one.
@@ -40,7 +38,7 @@ export function* iterationSheets(
     else builder = new SheetBuilder(onOneSheet ? words.allName : words.name(index + 1), tableauWidths(terms, position));
     drawIteration(builder, terms, replay, index, position, remark);
     const isComplete = !onOneSheet || index === indices.at(-1);
-    yield isComplete ? { ...builder.finish(), tabColor: WORKING_COLOR } : undefined;
+    yield isComplete ? { ...builder.finish(), tabColor: RULE } : undefined;
     if (isComplete) builder = undefined;
   }
 }
@@ -128,5 +126,5 @@ export function logSheet(terms: Terms, course: Course): Sheet {
     entries,
     entryAt,
   );
-  return { ...builder.finish(), tabColor: WORKING_COLOR };
+  return { ...builder.finish(), tabColor: RULE };
 }

@@ -22,7 +22,7 @@ export function openingSheet(terms: Terms, tableau: Tableau, opening: Opening): 
   builder.title(words.title(method.openings[opening]));
   builder.skip();
 
-  builder.header(builder.row++, 0, [words.step, sheets.amount, words.why]);
+  builder.header(builder.row++, 0, [words.step, sheets.amount, words.why, null, null, null, null, null, null]);
   builder.style(styles.left, area(builder.row, 0, steps.length, 2));
   builder.style(styles.paragraph, area(builder.row, 0, steps.length, 2));
   builder.put(

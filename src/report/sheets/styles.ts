@@ -3,7 +3,7 @@ import type { Style } from "../sheet";
 export const ACCENT = "#0F6B5C";
 const TINT = "#E3F1EE";
 const QUIET = "#5F6368";
-const RULE = "#A9B4B1";
+export const RULE = "#A9B4B1";
 const FAINT_RULE = "#DDE3E1";
 
 export const styles = {

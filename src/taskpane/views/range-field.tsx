@@ -5,7 +5,7 @@ import type { Field as FieldName } from "../flows/state";
 import { usePane, usePaneState, useText } from "./context";
 
 const useStyles = makeStyles({
-  beside: { gridTemplateColumns: "76px minmax(0, 1fr)" },
+  beside: { gridTemplateColumns: "84px minmax(0, 1fr)" },
   above: { gridTemplateColumns: "minmax(0, 1fr)" },
   input: { paddingRight: "2px" },
 });

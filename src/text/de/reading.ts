@@ -27,7 +27,7 @@ export const reading: typeof english = {
   fault(fault: Fault): string {
     switch (fault.kind) {
       case "blankCost":
-        return "Hier fehlen die Kosten. Geben Sie eine Zahl ein oder sperren Sie die Strecke mit x.";
+        return "Hier fehlen die Kosten. Geben Sie eine Zahl ein oder sperren Sie die Verbindung mit x.";
       case "blankAmount":
         return `Hier fehlt die ${sides[fault.side].amount}. Geben Sie eine Zahl ein, gegebenenfalls 0.`;
       case "notANumber":
@@ -45,9 +45,9 @@ export const reading: typeof english = {
       case "negativeAmount":
         return "Eine Menge kann nicht negativ sein. Geben Sie 0 oder mehr ein.";
       case "numberTooLarge":
-        return "Diese Zahl ist zu groß, um damit zu rechnen. Eine Strecke sperren Sie mit x.";
+        return "Diese Zahl ist zu groß, um damit zu rechnen. Eine Verbindung sperren Sie mit x.";
       case "unclearCapacity":
-        return `„${fault.text}“ kann „unbegrenzt“ oder „gesperrt“ bedeuten. Lassen Sie die Zelle leer, wenn es keine Grenze gibt, oder sperren Sie die Strecke mit 0.`;
+        return `„${fault.text}“ kann „unbegrenzt“ oder „gesperrt“ bedeuten. Lassen Sie die Zelle leer, wenn es keine Grenze gibt, oder sperren Sie die Verbindung mit 0.`;
       case "blankName":
         return `Hier fehlt der Name des ${sides[fault.side].place}s. Tragen Sie ihn ein, damit sich die Zahlen zuordnen lassen.`;
       case "duplicateName":
@@ -59,7 +59,7 @@ export const reading: typeof english = {
       case "missingAmount":
         return `„${fault.name}“ fehlt in der ${sides[fault.side].list}. Prüfen Sie die Schreibweise oder ergänzen Sie die Liste.`;
       case "duplicateRoute":
-        return `Die Strecke von ${fault.source} nach ${fault.destination} steht schon in Zeile ${fault.first.row + 1}. Behalten Sie nur einen der beiden Einträge.`;
+        return `Die Verbindung von ${fault.source} nach ${fault.destination} steht schon in Zeile ${fault.first.row + 1}. Behalten Sie nur einen der beiden Einträge.`;
       case "wrongLength":
         return `Der Bereich für ${parts[fault.part]} hat ${count(fault.found)} ${fault.found === 1 ? "Eintrag" : "Einträge"} statt ${count(fault.expected)}. Wählen Sie die Bereiche neu aus.`;
       case "wrongShape":
@@ -75,7 +75,7 @@ export const reading: typeof english = {
       case "notThreeAreas":
         return `Die Auswahl besteht aus ${count(fault.found)} ${fault.found === 1 ? "Bereich" : "Bereichen"}. Markieren Sie eine Tabelle oder drei Bereiche: Kosten, Angebot und Nachfrage.`;
       case "tooManyRoutes":
-        return `${count(fault.sources)} Anbieter und ${count(fault.destinations)} Nachfrager ergeben mehr als die zulässigen ${count(fault.limit)} Strecken. Fassen Sie Orte zusammen oder teilen Sie das Problem auf.`;
+        return `${count(fault.sources)} Anbieter und ${count(fault.destinations)} Nachfrager ergeben mehr als die zulässigen ${count(fault.limit)} Verbindungen. Fassen Sie Orte zusammen oder teilen Sie das Problem auf.`;
       case "unclearLayout":
         if (fault.doubt.kind === "lowerLimits")
           return `${reading.doubt(fault.doubt)} Entfernen Sie sie, um ohne sie zu rechnen.`;
@@ -86,7 +86,7 @@ export const reading: typeof english = {
   doubt(doubt: Doubt): string {
     switch (doubt.kind) {
       case "extraLine":
-        return `${doubt.heading ? `Die Zahlen zu „${doubt.heading}“` : "Diese Zahlen"} sind offenbar weder Streckenkosten noch Angebot oder Nachfrage und bleiben unberücksichtigt.`;
+        return `${doubt.heading ? `Die Zahlen zu „${doubt.heading}“` : "Diese Zahlen"} sind offenbar weder Transportkosten noch Angebot oder Nachfrage und bleiben unberücksichtigt.`;
       case "lowerLimits":
         return "Diese Zahlen sehen nach Mindestmengen aus. Mindestmengen werden nicht unterstützt, ein Plan kann sie also unterschreiten.";
       case "lineWithoutAmount":

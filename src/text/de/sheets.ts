@@ -23,6 +23,7 @@ export const sheets: typeof english = {
     shortageCost: "Fehlmengenkosten",
     surplusCost: "Überschusskosten",
     opening: "Eröffnungslösung",
+    usesClosed: "nicht zulässig",
     saving: { min: "Ersparnis", max: "Mehrgewinn" },
     iterations: "Iterationen",
     plan: "Transportmengen",
@@ -126,8 +127,10 @@ export const sheets: typeof english = {
     opening: "Eröffnungsverfahren",
     gap: "Abstand zum Optimum",
     share: "Abstand in %",
+    closedNote:
+      "„Nicht zulässig“ heißt, dass die Eröffnung eine gesperrte oder ausgelastete Verbindung nutzen musste. Die Iterationen beheben das.",
+    chart: "Wo jede Eröffnung beginnt",
     startingTotal: "Startwert",
-    usesClosed: "nutzt M",
   },
 
   example: {

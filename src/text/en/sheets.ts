@@ -23,6 +23,7 @@ export const sheets = {
     shortageCost: "Shortage cost",
     surplusCost: "Surplus cost",
     opening: "Opening plan",
+    usesClosed: "not feasible",
     saving: { min: "Saving", max: "Gain" } satisfies Record<Objective, string>,
     iterations: "Iterations",
     plan: "Amounts to ship",
@@ -127,8 +128,9 @@ export const sheets = {
     opening: "Opening",
     gap: "Gap to optimum",
     share: "Gap in %",
+    closedNote: "“Not feasible” means that the opening had to use a closed or full route. The pivots mend that.",
+    chart: "Where each opening starts",
     startingTotal: "Starting total",
-    usesClosed: "uses M",
   },
 
   example: {

@@ -85,7 +85,7 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null
             {mode === "check" && <CheckPlan terms={terms} fingerprint={understanding.fingerprint} />}
           </>
         )}
-        {isShown && <Doubts />}
+        {isShown && <Doubts onlyOpen />}
         {isShown && <Messages />}
         <div>
           <h2 className={layout.unseen}>{text.pane.options.heading}</h2>

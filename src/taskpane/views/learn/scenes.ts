@@ -37,7 +37,8 @@ export function positionScene(terms: Terms, position: Position, showsK = true): 
     if (state === "empty") return { ...shown, value, look, description: value };
     return {
       ...shown,
-      value: `${brief(terms, amount)} ${sheets.iteration.fullMark} ${value}`,
+      value,
+      footnote: `${brief(terms, amount)} ${sheets.iteration.fullMark}`,
       look,
       description: `${learn.tableau.full(amount)} ${value}`,
     };

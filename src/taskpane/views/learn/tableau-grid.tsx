@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import { signOf } from "../../../report/narration";
 import type { Terms } from "../../../report/terms";
 import { isSameRoute } from "../../../solver/position";
@@ -10,6 +10,8 @@ export interface GridCell {
   cost: string;
   /** An amount, a k_ij or a delta. */
   value: string;
+  /** Below it: what a full cell carries. */
+  footnote?: string;
   look: "amount" | "figure" | "promising" | "struck";
   /** What a screen reader says of it, besides its route and cost. */
   description: string;
@@ -61,6 +63,7 @@ const useStyles = makeStyles({
     textAlign: "center",
   },
   name: { fontWeight: tokens.fontWeightSemibold },
+  pinned: { position: "sticky", left: 0, zIndex: 1, backgroundColor: tokens.colorNeutralBackground1 },
   marked: { fontWeight: tokens.fontWeightBold, textDecorationLine: "underline", color: tokens.colorBrandForeground1 },
   cell: {
     boxSizing: "border-box",
@@ -80,11 +83,11 @@ const useStyles = makeStyles({
   value: { display: "block", fontSize: tokens.fontSizeBase300, lineHeight: "18px" },
   amount: {
     backgroundColor: tokens.colorBrandBackground2,
-    "& > :last-child": { fontWeight: tokens.fontWeightBold, fontSize: tokens.fontSizeBase400 },
+    "& > :nth-child(3)": { fontWeight: tokens.fontWeightBold, fontSize: tokens.fontSizeBase400 },
   },
-  figure: { "& > :last-child": { fontStyle: "italic", fontSize: tokens.fontSizeBase200 } },
+  figure: { "& > :nth-child(3)": { fontStyle: "italic", fontSize: tokens.fontSizeBase200 } },
   promising: {
-    "& > :last-child": {
+    "& > :nth-child(3)": {
       fontStyle: "italic",
       fontSize: tokens.fontSizeBase200,
       fontWeight: tokens.fontWeightBold,
@@ -123,19 +126,31 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
     32,
     66,
   );
-  const cellWidth = widthOf(
-    cells.flat().flatMap(({ cost, value }) => [cost, `${value} `]),
-    54,
-    130,
+  const cellWidths = cells[0].map((_, column) =>
+    widthOf(
+      cells.flatMap((line) => [line[column].cost, line[column].value, `   ${line[column].footnote ?? ""}`]),
+      54,
+      130,
+    ),
   );
+  const leftOf = (column: number): number =>
+    cellWidths.slice(0, column).reduce((total, each) => total + each, nameWidth);
   const marginWidths = margins.map(({ right, entries }) =>
     widthOf([right.slice(0, 7), ...entries.slice(0, rows)], 26, 100),
   );
-  const width = nameWidth + columns * cellWidth + marginWidths.reduce((total, each) => total + each, 0);
+  const width = marginWidths.reduce((total, each) => total + each, leftOf(columns));
   const pointOf = ({ row, column }: Route): [number, number] => [
-    nameWidth + column * cellWidth + SIZE.inset,
+    leftOf(column) + SIZE.inset,
     SIZE.header + (row + 1) * SIZE.row - SIZE.inset,
   ];
+
+  // A wide tableau scrolls sideways, and follows the cell that is being talked about.
+  const scroller = useRef<HTMLDivElement>(null);
+  const [from, to] = chosen ? [leftOf(chosen.column), leftOf(chosen.column + 1)] : [];
+  useEffect(() => {
+    const box = scroller.current;
+    if (box && from && to) box.scrollLeft = Math.min(Math.max(box.scrollLeft, to - box.clientWidth), from - nameWidth);
+  }, [from, to, nameWidth]);
 
   const onKeyDown = (event: KeyboardEvent, route: Route): void => {
     const step = STEPS[event.key];
@@ -147,7 +162,12 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
     event.preventDefault();
   };
   const heading = (name: string, scope: "row" | "col", key?: number): ReactElement => (
-    <th key={key} scope={scope} title={name} className={mergeClasses(styles.margin, styles.name)}>
+    <th
+      key={key}
+      scope={scope}
+      title={name}
+      className={mergeClasses(styles.margin, styles.name, scope === "row" && styles.pinned)}
+    >
       {name}
     </th>
   );
@@ -156,7 +176,7 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
       {entries[line]}
     </td>
   );
-  const drawCell = ({ cost, value, look, description }: GridCell, route: Route): ReactElement => {
+  const drawCell = ({ cost, value, footnote, look, description }: GridCell, route: Route): ReactElement => {
     const corner = path?.corners.find((each) => isSameRoute(each, route));
     const label = [
       terms.route(route),
@@ -183,21 +203,24 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
         <span aria-hidden className={styles.value}>
           {value}
         </span>
+        <span aria-hidden className={mergeClasses(styles.cost, styles.name)}>
+          {footnote}
+        </span>
       </td>
     );
   };
 
   return (
-    <div className={styles.scroller}>
+    <div ref={scroller} className={styles.scroller}>
       <table role="grid" aria-label={words.label} className={styles.table} style={{ width }}>
         <colgroup>
-          {[nameWidth, ...cells[0].map(() => cellWidth), ...marginWidths].map((each, at) => (
+          {[nameWidth, ...cellWidths, ...marginWidths].map((each, at) => (
             <col key={at} style={{ width: each }} />
           ))}
         </colgroup>
         <thead>
           <tr>
-            <td />
+            <td className={styles.pinned} />
             {[...cells[0].map((_, column) => terms.destination(column)), ...margins.map(({ right }) => right)].map(
               (name, at) => heading(name, "col", at),
             )}

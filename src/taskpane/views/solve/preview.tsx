@@ -2,7 +2,6 @@ import { mergeClasses, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Settings } from "../../../excel/model-format";
 import { addressOf, type Place } from "../../../input";
-import { joinSentences } from "../../../report/narration";
 import { balanceOf } from "../../../solver/amounts";
 import type { Text } from "../../../text";
 import { isReadAs } from "../../flows/find-model";
@@ -41,7 +40,13 @@ export function Preview(): ReactElement | null {
         <br />
         {words.destinations}: {text.format.list(destinationNames, NAMES_SHOWN)}
       </p>
-      <p className={layout.quiet}>{facts}</p>
+      <ul className={layout.list}>
+        {facts?.map((fact) => (
+          <li key={fact} className={layout.quiet}>
+            {fact}
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }
@@ -50,11 +55,11 @@ function tellFacts(
   text: Text,
   { named, closedRoutes, limitedRoutes, hasHiddenLines }: Understanding,
   blankCosts: Settings["blankCosts"],
-): string {
+): string[] {
   const words = text.pane.preview;
   const { problem } = named;
   const { supply, demand, surplus } = balanceOf(problem);
-  return joinSentences(
+  const facts = [
     surplus === 0
       ? words.balanced(supply)
       : (surplus > 0 ? words.surplus : words.shortage)(supply, demand, Math.abs(surplus)),
@@ -66,11 +71,12 @@ function tellFacts(
     problem.objective === "max" && `${text.pane.options.objectives.max}.`,
     named.transposed && words.transposed,
     hasHiddenLines && words.hidden,
-  );
+  ];
+  return facts.filter((fact) => typeof fact === "string");
 }
 
 /** Why the layout is only a guess, and the other ways to read it. */
-export function Doubts(): ReactElement | null {
+export function Doubts({ onlyOpen }: { onlyOpen?: boolean }): ReactElement | null {
   const [layout, { inputs }, text, readings, model] = [
     useLayout(),
     usePane(),
@@ -81,7 +87,7 @@ export function Doubts(): ReactElement | null {
   const words = text.pane.doubts;
   const { isInDoubt } = inputs;
   const ref = useReveal<HTMLDivElement>(isInDoubt && readings);
-  if (!readings || !model) return null;
+  if (!readings || !model || (onlyOpen && !isInDoubt)) return null;
 
   const chosen = readings.findIndex((reading) => isReadAs(model.layout, reading));
   const { doubts } = [readings[chosen], ...readings].find((reading) => reading?.doubts.length) ?? readings[0];
