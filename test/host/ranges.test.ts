@@ -122,3 +122,24 @@ test("formats reach the cells that they name, and read as null where cells diffe
   expect(host.read.format("B99")).toEqual({ columnWidth: 90 });
   expect([range.rowHidden, range.columnHidden, range.format.fill.color]).toEqual([null, false, null]);
 });
+
+test.each([
+  [",", ";"],
+  [";", ","],
+] as const)("where areas are separated by %s, %s is refused", async (listSeparator, other) => {
+  await open({ listSeparator });
+  const areas = (separator: string): Promise<Excel.RangeAreas> =>
+    onSheet((sheet) => sheet.getRanges(`A1:B2${separator}D4`).load("areaCount"));
+  expect((await areas(listSeparator)).areaCount).toBe(2);
+  await expect(areas(other)).rejects.toMatchObject({ code: "InvalidArgument" });
+});
+
+test("the selection cannot be read while a chart has it", async () => {
+  const host = await open();
+  const selection = (): Promise<Excel.RangeAreas> =>
+    onSheet((_, workbook) => workbook.getSelectedRanges().load("address"));
+  host.user.selectDrawing();
+  await expect(selection()).rejects.toMatchObject({ code: "InvalidSelection" });
+  host.user.select("B2");
+  expect((await selection()).address).toBe("Sheet1!B2");
+});

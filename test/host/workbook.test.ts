@@ -159,3 +159,11 @@ test("a sheet keeps its view, page set-up and charts", async () => {
     charts: [{ title: "Totals", seriesColors: ["#107C41"], position: { top: 1, right: 7 } }],
   });
 });
+
+test("a very hidden sheet cannot be deleted", async () => {
+  await open();
+  await onSheet((_, { worksheets }) => (worksheets.add("Secret").visibility = "VeryHidden"));
+  await expect(onSheet((_, { worksheets }) => worksheets.getItem("Secret").delete())).rejects.toMatchObject({
+    code: "InvalidOperation",
+  });
+});

@@ -9,6 +9,8 @@ export interface HostOptions {
   theme: "light" | "dark";
   decimalSeparator: string;
   thousandsSeparator: string;
+  /** What `getRanges` takes between areas. Desktop Excel follows the region, and refuses the other one. */
+  listSeparator: "," | ";";
   /** What a custom function receives for a blank cell. Builds of Excel differ. */
   blankArgument: 0 | null | "";
   /** The workbook to open, instead of one empty sheet named Sheet1. */
@@ -22,6 +24,7 @@ export const DEFAULT_OPTIONS: HostOptions = {
   theme: "light",
   decimalSeparator: ".",
   thousandsSeparator: ",",
+  listSeparator: ",",
   blankArgument: 0,
 };
 

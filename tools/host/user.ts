@@ -39,6 +39,11 @@ export class User {
     );
   }
 
+  /** Clicks a chart or a picture. */
+  selectDrawing(): void {
+    this.workbook.isDrawingSelected = true;
+  }
+
   /** Inserts rows ("2:3") or columns ("B:B"). */
   insert(lines: string): void {
     this.#shift(lines, 1);

@@ -46,7 +46,7 @@ export function areaOn(excel: Excel, sheet: Sheet, target: unknown): Area {
 export function areasOn(excel: Excel, sheet: Sheet, addresses: string): Area[] {
   if (text(addresses).length > LIMITS.addressLength)
     throw invalidArgument("An address holds at most 8,192 characters.");
-  return splitAddresses(addresses).map((address) => areaOn(excel, sheet, address));
+  return splitAddresses(addresses, excel.options.listSeparator).map((address) => areaOn(excel, sheet, address));
 }
 
 export function rangeAreas(excel: Excel, sheet: Sheet, areas: Area[]): ApiLiteral {

@@ -1,4 +1,4 @@
-import { found } from "../excel-error";
+import { ExcelError, found } from "../excel-error";
 import { type ApiLiteral, type Excel, withProperties } from "./api-object";
 import { text } from "./arguments";
 import { namedItemCollection } from "./names";
@@ -24,7 +24,10 @@ export function workbookObject(excel: Excel): ApiLiteral {
     names: namedItemCollection(excel),
     settings: settingCollection(excel),
     tables: tableCollection(excel),
-    getSelectedRanges: () => rangeAreas(excel, workbook.activeSheet, workbook.activeSheet.properties.selection),
+    getSelectedRanges: () => {
+      if (workbook.isDrawingSelected) throw new ExcelError("InvalidSelection", "The selection holds no cells.");
+      return rangeAreas(excel, workbook.activeSheet, workbook.activeSheet.properties.selection);
+    },
   };
 }
 

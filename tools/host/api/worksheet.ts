@@ -1,4 +1,4 @@
-import { found, invalidArgument } from "../excel-error";
+import { ExcelError, found, invalidArgument } from "../excel-error";
 import { areaAt, isEntireColumns, isEntireRows, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from "../workbook/area";
 import type { PageZoom, Sheet, SheetProperties } from "../workbook/sheet";
 import { type ApiLiteral, type ApiObject, type Excel, field, withProperties } from "./api-object";
@@ -138,6 +138,8 @@ export class Worksheet implements ApiObject {
   }
 
   delete(): void {
+    if (this.visibility === "VeryHidden")
+      throw new ExcelError("InvalidOperation", "A very hidden sheet cannot be deleted.");
     this.#excel.workbook.deleteSheet(this.#sheet);
   }
 

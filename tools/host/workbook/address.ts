@@ -55,6 +55,6 @@ export function splitSheetName(address: string): { sheetName?: string; local: st
 }
 
 /** Splits a list of addresses at the commas that are not part of a sheet's name. */
-export function splitAddresses(list: string): string[] {
-  return (list.match(/(?:'[^']*'|[^,'])+/g) ?? [list]).map((address) => address.trim());
+export function splitAddresses(list: string, separator: "," | ";" = ","): string[] {
+  return (list.match(new RegExp(`(?:'[^']*'|[^${separator}'])+`, "g")) ?? [list]).map((address) => address.trim());
 }

@@ -39,6 +39,8 @@ export class Workbook {
   activeSheetId = "";
   structureProtected = false;
   readOnly = false;
+  /** A chart or a picture has the selection, until cells are selected or another sheet is activated. */
+  isDrawingSelected = false;
   readonly #listeners = new Set<(event: WorkbookEvent) => void>();
 
   /** Returns a function that ends the subscription. */
@@ -144,12 +146,14 @@ export class Workbook {
       throw new ExcelError("InvalidOperation", "A hidden sheet cannot be activated.");
     }
     this.activeSheetId = sheet.id;
+    this.isDrawingSelected = false;
     this.emit({ type: "activated", worksheetId: sheet.id });
   }
 
   select(sheet: Sheet, areas: Area[]): void {
     this.activate(sheet);
     sheet.properties.selection = areas;
+    this.isDrawingSelected = false;
     this.emit({ type: "selected", worksheetId: sheet.id });
   }
 
