@@ -11,7 +11,7 @@ const german = join(__dirname, "src/text/de/functions.ts");
 const { functionHelp } = existsSync(german) ? require(german) : { functionHelp: { functions: {}, parameters: {} } };
 const functions = join(__dirname, "src/functions/functions.ts");
 
-/** WebView2 updates itself; WKWebView is as old as the Mac's Safari, which reads ES2020 from version 14. */
+/** Syntax only: nothing is polyfilled, so `Array.prototype.at` makes Safari 15.4 the oldest WKWebView that works. */
 const target = "es2020";
 
 /** `--env namespace=X` gives the worksheet functions a prefix. */

@@ -32,7 +32,7 @@ export interface Verdict {
   total: number;
   /** Absent when the problem has no plan at all. */
   optimum?: number;
-  /** How much worse than the optimum the total is. A plan that is not feasible may come out better. */
+  /** How much worse than the optimum the total is. Only a feasible plan has one. */
   gap?: number;
   /** For a feasible plan that is not optimal: the next move of the method that moves something. */
   move?: Improvement;
@@ -50,8 +50,8 @@ export function checkPlan(problem: Problem, plan: GivenPlan): Verdict {
   const best = run(problem, { evaluation: "modi" });
   if (!best.isFeasible) return { status: "infeasible", faults, total };
   const optimum = plainValue(totalOf(best.basis));
+  if (faults.length > 0) return { status: "infeasible", faults, total, optimum };
   const gap = tableau.sign * differenceOfTotals(tableau, total, optimum) + 0;
-  if (faults.length > 0) return { status: "infeasible", faults, total, optimum, gap };
 
   const move = firstMove(tableau, plan, used);
   return move

@@ -1,4 +1,5 @@
-const FEW_NEIGHBOURS = 4096;
+/** So few arcs into a node are worth a look before any search for it. */
+const FEW_ARCS = 64;
 
 /**
  * A small maximum-flow network. Arcs come in pairs: `arc ^ 1` is the way back, and gains the room that `arc` loses.
@@ -13,8 +14,8 @@ export class FlowNetwork {
   private throughArcs: number[][] | undefined;
   private readonly visit: Int32Array;
   private readonly cameBy: Int32Array;
-  private readonly nextToEnd: Int32Array;
-  private readonly lastArc: Int32Array;
+  private readonly resumeAt: Int32Array;
+  private end: { node: number; arcFrom: Map<number, number> } | undefined;
   private stamp = 0;
 
   /** @param negligible Room up to this counts as none. */
@@ -25,8 +26,7 @@ export class FlowNetwork {
     this.arcs = Array.from({ length: nodes }, () => []);
     this.visit = new Int32Array(nodes);
     this.cameBy = new Int32Array(nodes);
-    this.nextToEnd = new Int32Array(nodes);
-    this.lastArc = new Int32Array(nodes);
+    this.resumeAt = new Int32Array(nodes);
   }
 
   /** Returns the forward arc. All arcs must be added before the first `push`. */
@@ -77,42 +77,48 @@ export class FlowNetwork {
     this.room[arc ^ 1] += amount;
   }
 
-  /** The arcs of a shortest path with room, or undefined. */
+  /** The arcs of a path with room, one of the shortest, or undefined. */
   findPath(from: number, to: number): number[] | undefined {
-    const { head, room, visit, cameBy, nextToEnd, lastArc, negligible } = this;
+    const { head, room, visit, cameBy, resumeAt, negligible } = this;
     const through = (this.throughArcs ??= this.arcs.map((arcs) =>
       arcs.filter((arc) => this.arcs[head[arc]].length > 1),
     ));
-    const stamp = ++this.stamp;
+    const isOpen = (arc: number | undefined): arc is number => arc !== undefined && room[arc] > negligible;
+    const entrances = this.arcs[to];
+    if (entrances.length <= FEW_ARCS && !entrances.some((arc) => isOpen(arc ^ 1))) return undefined;
 
-    // Marking the nodes before the end stops the search a step early, and is the only way to find a dead end.
-    if (this.arcs[to].length <= FEW_NEIGHBOURS) {
-      const ways = this.arcs[to].filter((arc) => room[arc ^ 1] > negligible);
-      if (ways.length === 0) return undefined;
-      for (const arc of ways) {
-        nextToEnd[head[arc]] = stamp;
-        lastArc[head[arc]] = arc ^ 1;
-      }
-    }
-    const pathTo = (end: number): number[] => {
-      const path = end === to ? [] : [lastArc[end]];
-      for (let node = end; node !== from; node = head[cameBy[node] ^ 1]) path.push(cameBy[node]);
+    // Knowing the arcs into the end stops the search a step early, and is the only way to find a dead end.
+    if (this.end?.node !== to)
+      this.end = { node: to, arcFrom: new Map(this.arcs[to].map((arc) => [head[arc], arc ^ 1])) };
+    const { arcFrom } = this.end;
+    const pathThrough = (last: number): number[] | undefined => {
+      const arc = arcFrom.get(last);
+      if (!isOpen(arc)) return undefined;
+      const path = [arc];
+      for (let node = last; node !== from; node = head[cameBy[node] ^ 1]) path.push(cameBy[node]);
       return path;
     };
-    if (nextToEnd[from] === stamp) return pathTo(from);
 
+    const stamp = ++this.stamp;
     const queue = [from];
     visit[from] = stamp;
-    for (const node of queue) {
-      for (const arc of through[node]) {
-        const next = head[arc];
-        if (visit[next] === stamp || room[arc] <= negligible) continue;
+    let path = pathThrough(from);
+    for (let at = 0; at < queue.length && !path; at++) {
+      const arcs = through[queue[at]];
+      // Going on from where the last search ended spares a hub the walk past all that it has used up.
+      for (
+        let step = 0, index = resumeAt[queue[at]];
+        step < arcs.length && !path;
+        step++, index = (index + 1) % arcs.length
+      ) {
+        const next = head[arcs[index]];
+        if (visit[next] === stamp || room[arcs[index]] <= negligible) continue;
         visit[next] = stamp;
-        cameBy[next] = arc;
-        if (next === to || nextToEnd[next] === stamp) return pathTo(next);
+        cameBy[next] = arcs[index];
         queue.push(next);
+        if ((path = pathThrough(next))) resumeAt[queue[at]] = index;
       }
     }
-    return undefined;
+    return path;
   }
 }

@@ -11,7 +11,7 @@ export interface Marginal {
   change: number;
   /** For how many units that holds. May be infinite. */
   units: number;
-  /** On a large problem, `units` stops where supply and demand come into balance, though it might hold beyond. */
+  /** On a large problem, or one with an "unlimited" amount, `units` stops where supply and demand come into balance, though it might hold beyond. */
   atLeast?: true;
 }
 
@@ -27,19 +27,17 @@ export interface MarginalValues {
 }
 
 /** The true one-sided values of an optimal basis: what solving again would find. */
-export function marginalValues(basis: Basis): MarginalValues {
+export function marginalValues(basis: Basis, onProgress?: (share: number) => void): MarginalValues {
   const { problem, rows } = basis.tableau;
   const residual = new Residual(basis);
   const [towardsSurplus, towardsShortage] = [new Slack(residual, "to"), new Slack(residual, "from")];
+  const valueOf = (line: number, more: Slack, less: Slack): MarginalValue => {
+    onProgress?.(line / basis.parent.length);
+    return { more: more.marginal(line), less: less.marginal(line) };
+  };
   return {
-    supply: problem.supply.map((_, row) => ({
-      more: towardsSurplus.marginal(row),
-      less: towardsShortage.marginal(row),
-    })),
-    demand: problem.demand.map((_, column) => ({
-      more: towardsShortage.marginal(rows + column),
-      less: towardsSurplus.marginal(rows + column),
-    })),
+    supply: problem.supply.map((_, row) => valueOf(row, towardsSurplus, towardsShortage)),
+    demand: problem.demand.map((_, column) => valueOf(rows + column, towardsShortage, towardsSurplus)),
   };
 }
 
@@ -118,7 +116,8 @@ class Slack {
   private beyondBalance(line: number, marginal: Marginal): Marginal {
     const { problem, rows } = this.residual.tableau;
     const [side, at] = line < rows ? (["supply", line] as const) : (["demand", line - rows] as const);
-    if (problem.supply.length * problem.demand.length > TEXTBOOK_ROUTES) return { ...marginal, atLeast: true };
+    if (problem.supply.length * problem.demand.length > TEXTBOOK_ROUTES || this.residual.tableau.hasSetAside)
+      return { ...marginal, atLeast: true };
 
     const grows = (side === "supply") === (this.direction === "to");
     const amounts = [...problem[side]];

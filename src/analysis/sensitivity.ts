@@ -7,7 +7,7 @@ import { type MarginalValues, marginalValues } from "./marginal-values";
 import { Residual } from "./residual";
 
 /** The most routes that get a cost range. Beyond it: the used routes, then the unused with the smallest k_ij. */
-export const MAX_RANGED_ROUTES = 100_000;
+const MAX_RANGED_ROUTES = 100_000;
 
 export interface RouteSensitivity extends Shipment {
   cost: number;
@@ -29,8 +29,8 @@ export function sensitivityOf(basis: Basis, onProgress?: (share: number) => void
   const { tableau } = basis;
   const residual = new Residual(basis);
   const potentials = new Potentials(basis);
-  const marginal = marginalValues(basis);
-  const detours = new Detours(residual, (share) => onProgress?.(0.1 + 0.3 * share));
+  const marginal = marginalValues(basis, (share) => onProgress?.(0.2 * share));
+  const detours = new Detours(residual, (share) => onProgress?.(0.2 + 0.2 * share));
   const { cells, openRoutes } = chooseCells(residual, potentials);
 
   const routes = Array.from(cells, (cell, done): RouteSensitivity => {

@@ -36,9 +36,13 @@ export class Checksum {
   }
 }
 
-/** The digest of a sheet's values and formulas, whichever order the cells come in. Part of the saved format. */
+/** The digest of a sheet's values, formulas and number of charts, whichever order the cells come in. Part of the saved format. */
 export class SheetChecksum {
   value = 0;
+
+  addCharts(count: number): void {
+    if (count > 0) this.add(-1, 0, count);
+  }
 
   add(row: number, column: number, content: unknown): void {
     if (content === null || content === "") return;

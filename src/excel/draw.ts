@@ -16,14 +16,12 @@ export function* drawSheet(
   worksheet: Excel.Worksheet,
   sheet: Sheet,
   checksum: SheetChecksum,
+  listSeparator: string,
 ): Generator<[bytes: number, cells: number]> {
   const rangeOf = ({ row, column, rows, columns }: Area): Excel.Range =>
     worksheet.getRangeByIndexes(row, column, rows, columns);
   worksheet.showGridlines = false;
   worksheet.tabColor = sheet.tabColor;
-  worksheet.pageLayout.orientation = sheet.landscape ? "Landscape" : "Portrait";
-  if (sheet.pagesWide > 0)
-    worksheet.pageLayout.zoom = { horizontalFitToPages: sheet.pagesWide, verticalFitToPages: MOST_PAGES };
   if (sheet.frozenRows > 0) worksheet.freezePanes.freezeRows(sheet.frozenRows);
 
   for (const { column, columns, width } of sheet.columnWidths) {
@@ -36,7 +34,7 @@ export function* drawSheet(
     yield [2 * COMMAND_SIZE, 0];
   }
   for (const { style, areas } of sheet.styles) {
-    for (const address of joinAddresses(areas)) {
+    for (const address of joinAddresses(areas, listSeparator)) {
       applyStyle(worksheet.getRanges(address).format, style);
       yield [8 * COMMAND_SIZE + 10 * address.length, 0];
     }
@@ -46,6 +44,7 @@ export function* drawSheet(
     yield [2 * COMMAND_SIZE, 0];
   }
   if (sheet.chart) {
+    checksum.addCharts(1);
     const { data, frame, title, colors } = sheet.chart;
     const chart = worksheet.charts.add("ColumnClustered", rangeOf(data), "Columns");
     chart.title.text = title;
@@ -59,6 +58,14 @@ export function* drawSheet(
 
 /** The API documents no "automatic" height, so it is more pages than anyone prints. */
 const MOST_PAGES = 999;
+
+export function setUpPage(
+  { pageLayout }: Excel.Worksheet,
+  { landscape, pagesWide }: Pick<Sheet, "landscape" | "pagesWide">,
+): void {
+  pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+  if (pagesWide > 0) pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: MOST_PAGES };
+}
 
 function* drawBlock(
   rangeOf: (area: Area) => Excel.Range,
@@ -96,10 +103,10 @@ function toEntry(content: Content): string | number {
   return typeof content === "string" ? `'${content}` : typeof content === "number" ? content : content.formula;
 }
 
-function* joinAddresses(areas: Area[]): Generator<string> {
+function* joinAddresses(areas: Area[], separator: string): Generator<string> {
   let address = "";
   for (const area of areas) {
-    address += (address && ",") + areaName(area);
+    address += (address && separator) + areaName(area);
     if (address.length < LONGEST_ADDRESS) continue;
     yield address;
     address = "";

@@ -7,7 +7,7 @@ import { isTooLarge } from "./read";
 import { usedPlaces } from "./ranges";
 import type { Survey } from "./survey";
 
-/** The ids of the sheets whose values or formulas are no longer what the add-in wrote. */
+/** The ids of the sheets whose values, formulas or charts are no longer what the add-in wrote. */
 export async function findEdited(survey: Survey, sheets: SavedSheet[], pace: Pace): Promise<Set<string>> {
   const used = await usedPlaces(
     survey,
@@ -15,16 +15,18 @@ export async function findEdited(survey: Survey, sheets: SavedSheet[], pace: Pac
   );
   const places = used.flatMap((place) => (place && !isTooLarge(place) ? [place] : []));
   const checksums = new Map(places.map(({ sheet }) => [sheet, new SheetChecksum()]));
-  await Excel.run((context) =>
-    loadInChunks(context, places, "formulas", pace, (chunks) => {
+  await Excel.run(async (context) => {
+    const charts = places.map(({ sheet }) => context.workbook.worksheets.getItem(sheet).charts.getCount());
+    await loadInChunks(context, places, "formulas", pace, (chunks) => {
       for (const { place, range } of chunks) {
         const checksum = checksums.get(place.sheet);
         range.formulas.forEach((line, row) =>
           line.forEach((content, column) => checksum?.add(place.row + row, place.column + column, content)),
         );
       }
-    }),
-  );
+    });
+    places.forEach(({ sheet }, at) => checksums.get(sheet)?.addCharts(charts[at].value));
+  });
   return new Set(sheets.filter(({ id, checksum }) => checksums.get(id)?.value !== checksum).map(({ id }) => id));
 }
 

@@ -1,5 +1,15 @@
+import { parseAddress, type Place } from "../input";
+
+/** Whole rows or columns that were inserted, or with a negative count deleted. */
+export interface Shift {
+  sheet: string;
+  axis: "row" | "column";
+  first: number;
+  count: number;
+}
+
 export interface WorkbookListener {
-  onChanged(sheet: string): void;
+  onChanged(sheet: string, shift?: Shift): void;
   onActivated(sheet: string): void;
   onDeleted(sheet: string): void;
 }
@@ -8,9 +18,26 @@ export interface WorkbookListener {
 export function watchWorkbook(listener: WorkbookListener): Promise<void> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     const { worksheets } = context.workbook;
-    worksheets.onChanged.add(async ({ worksheetId }) => listener.onChanged(worksheetId));
+    worksheets.onChanged.add(async (change) => listener.onChanged(change.worksheetId, shiftOf(change)));
     worksheets.onActivated.add(async ({ worksheetId }) => listener.onActivated(worksheetId));
     worksheets.onDeleted.add(async ({ worksheetId }) => listener.onDeleted(worksheetId));
     await context.sync();
   });
+}
+
+function shiftOf({ worksheetId: sheet, changeType, address }: Excel.WorksheetChangedEventArgs): Shift | undefined {
+  const [, lines, how] = /^(Row|Column)(Inserted|Deleted)$/.exec(changeType) ?? [];
+  const area = lines ? parseAddress(address) : undefined;
+  if (!area) return undefined;
+  const axis = lines === "Row" ? "row" : "column";
+  return { sheet, axis, first: area[axis], count: (how === "Inserted" ? 1 : -1) * area[`${axis}s`] };
+}
+
+/** Where a range is afterwards, by Excel's rules for references. Undefined if all of it was deleted. */
+export function shiftPlace(place: Place, { sheet, axis, first, count }: Shift): Place | undefined {
+  if (place.sheet !== sheet) return place;
+  const [start, end] = [place[axis], place[axis] + place[`${axis}s`]];
+  const newStart = start < first ? start : Math.max(first, start + count);
+  const newEnd = end <= first ? end : Math.max(first, end + count);
+  return newEnd > newStart ? { ...place, [axis]: newStart, [`${axis}s`]: newEnd - newStart } : undefined;
 }

@@ -54,7 +54,7 @@ export interface SavedModel {
   names: Partial<Record<Part | "table", string>>;
   /** The optional parts that the user set or cleared, which detection must leave alone. */
   pinned: Part[];
-  /** The kinds of doubt that the user has settled. */
+  /** The doubts that the user has settled, each as a key. */
   confirmed: string[];
   settings: Settings;
   results: SavedResult[];

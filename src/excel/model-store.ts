@@ -41,13 +41,13 @@ export function savedModel(survey: Survey, sheet: string): SavedModel | "damaged
   return { ...saved, results: results.filter(({ sheets }) => sheets.length > 0) };
 }
 
+const ownersIn = ({ settings }: Survey): string[] =>
+  [...settings.keys()].filter((key) => key.startsWith(KEY_PREFIX)).map((key) => key.slice(KEY_PREFIX.length));
+
 /** The sheet whose model a sheet belongs to: itself if it has one, or the one that it shows results of. */
 export function ownerOf(survey: Survey, sheet: string): string | undefined {
   if (survey.settings.has(KEY_PREFIX + sheet)) return sheet;
-  const owners = [...survey.settings.keys()]
-    .filter((key) => key.startsWith(KEY_PREFIX))
-    .map((key) => key.slice(KEY_PREFIX.length));
-  return owners.find((owner) => {
+  return ownersIn(survey).find((owner) => {
     const saved = savedModel(survey, owner);
     return typeof saved === "object" && saved.results.some(({ sheets }) => sheets.some(({ id }) => id === sheet));
   });
@@ -83,6 +83,32 @@ export async function locateModel(
 }
 
 /**
+ * Some builds of Excel give sheets new ids on opening a file. A model's defined names still lead to its sheet, so it
+ * is filed under that again. Its results are forgotten: their ids could now be those of any sheets.
+ */
+export async function refileModels(survey: Survey): Promise<void> {
+  const moves: { from: string; to: string; saved: SavedModel }[] = [];
+  for (const from of ownersIn(survey)) {
+    const saved = savedModel(survey, from);
+    if (typeof saved !== "object") continue;
+    const to = (await locateModel(survey, saved)).model.layout.parts.costs?.sheet;
+    if (to !== undefined && to !== from) moves.push({ from, to, saved });
+  }
+  const isFree = (sheet: string): boolean =>
+    !survey.settings.has(KEY_PREFIX + sheet) || moves.some(({ from }) => from === sheet);
+  const possible = moves.filter(({ to }) => isFree(to));
+  if (possible.length === 0) return;
+  await Excel.run(async (context) => {
+    for (const { to, saved } of possible) writeModel(context, to, { ...saved, results: [] });
+    for (const { from } of possible) {
+      if (!possible.some(({ to }) => to === from))
+        context.workbook.settings.getItemOrNullObject(KEY_PREFIX + from).delete();
+    }
+    await context.sync();
+  });
+}
+
+/**
  * Queues the saving of a model. Its ranges get new names first and the old ones go last, so that wherever
  * the batch may stop, the one setting that counts refers to a whole set.
  */
@@ -113,7 +139,10 @@ export function saveModel(
     settings,
     results,
   });
-  for (const name of survey.names) if (name.startsWith(prefix)) context.workbook.names.getItem(name).delete();
+  const earlier = savedModel(survey, sheet);
+  const formerNames = typeof earlier === "object" ? Object.values(earlier.names) : [];
+  for (const name of survey.names)
+    if (name.startsWith(prefix) || formerNames.includes(name)) context.workbook.names.getItem(name).delete();
 }
 
 export function writeModel(context: Excel.RequestContext, sheet: string, saved: SavedModel): void {

@@ -29,7 +29,8 @@ export function readLooks(cells: Place[]): Promise<string[]> {
   });
 }
 
-/** Stores a setting and a hidden name, and returns what comes back: the text, the name's address and its visibility. */
+/** Stores a setting and a hidden name, and returns what comes back: the text, the name's address, and whether
+ * the name is hidden yet listed. */
 export function storeAndRecall(place: Place, text: string): Promise<[string, string, boolean]> {
   const key = `_SteppingStoneCheck_${Math.random().toString(36).slice(2, 8)}`;
   return Excel.run(async (context) => {
@@ -44,8 +45,9 @@ export function storeAndRecall(place: Place, text: string): Promise<[string, str
       setting.load("value");
       name.load("visible");
       range.load("address");
+      names.load("items/name");
       await context.sync();
-      return [setting.value, range.address, name.visible];
+      return [setting.value, range.address, !name.visible && names.items.some((item) => item.name === key)];
     } finally {
       const stored = [settings.getItemOrNullObject(key), names.getItemOrNullObject(key)];
       await context.sync();

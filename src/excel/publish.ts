@@ -1,8 +1,8 @@
 import type { Sheet } from "../report/sheet";
 import { SheetChecksum } from "./checksum";
-import { drawSheet } from "./draw";
+import { drawSheet, setUpPage } from "./draw";
 import { breather, type Pace, stopIfCancelled } from "./pace";
-import { WorkbookError } from "./refusal";
+import { codeOf, WorkbookError } from "./refusal";
 
 /** An estimate that errs on the high side, so that real requests stay far below the web's 5 MB. */
 const BYTES_PER_BATCH = 1_200_000;
@@ -32,22 +32,23 @@ export async function publish(sheets: Iterable<Sheet | undefined>, publication: 
   const draftName = `Writing ${Math.random().toString(36).slice(2, 10)}`;
   const drafts: string[] = [];
   const written: WrittenSheet[] = [];
+  // Desktop Excel wants the region's list separator between areas, and no member tells which that is.
+  const listSeparator = await checkWorkbook(",").catch((error) => {
+    if (codeOf(error) !== "InvalidArgument") throw error;
+    return checkWorkbook(";");
+  });
   try {
     return await Excel.run(async (context) => {
-      const { workbook } = context;
-      const { worksheets, protection } = workbook;
-      workbook.load("readOnly");
-      protection.load("protected");
-      await context.sync();
-      if (workbook.readOnly) throw new WorkbookError({ kind: "readOnly" });
-      if (protection.protected) throw new WorkbookError({ kind: "protected" });
-
-      const drawn = await drawAll(context, sheets, publication, () => {
+      const { worksheets } = context.workbook;
+      const drawn = await drawAll(context, sheets, publication, listSeparator, () => {
         drafts.push(`${draftName} ${drafts.length + 1}`);
         return worksheets.add(drafts.at(-1));
       });
       worksheets.load("items/name");
       await context.sync();
+      // Page set-up goes through the printer driver, and a result is worth having without it.
+      for (const { worksheet, page } of drawn) setUpPage(worksheet, page);
+      await context.sync().catch(() => undefined);
       stopIfCancelled(publication);
 
       const names = freeNames(
@@ -69,10 +70,26 @@ export async function publish(sheets: Iterable<Sheet | undefined>, publication: 
   }
 }
 
+/** Returns the separator if Excel takes it and the workbook takes new sheets. */
+function checkWorkbook(listSeparator: string): Promise<string> {
+  return Excel.run(async (context) => {
+    const { workbook } = context;
+    const { worksheets, protection } = workbook;
+    workbook.load("readOnly");
+    protection.load("protected");
+    worksheets.getActiveWorksheet().getRanges(`A1${listSeparator}C3`).load("areaCount");
+    await context.sync();
+    if (workbook.readOnly) throw new WorkbookError({ kind: "readOnly" });
+    if (protection.protected) throw new WorkbookError({ kind: "protected" });
+    return listSeparator;
+  });
+}
+
 interface Drawn {
   worksheet: Excel.Worksheet;
   wishedName: string;
   checksum: SheetChecksum;
+  page: Pick<Sheet, "landscape" | "pagesWide">;
 }
 
 /** Leaves the last commands queued. */
@@ -80,6 +97,7 @@ async function drawAll(
   context: Excel.RequestContext,
   sheets: Iterable<Sheet | undefined>,
   publication: Publication,
+  listSeparator: string,
   addWorksheet: () => Excel.Worksheet,
 ): Promise<Drawn[]> {
   const breathe = breather(publication);
@@ -93,7 +111,7 @@ async function drawAll(
     const checksum = new SheetChecksum();
     const allCells = sheet.blocks.reduce((total, { rows, columns }) => total + rows * columns, 0);
     let cellsDone = 0;
-    for (const [bytes, cells] of drawSheet(worksheet, sheet, checksum)) {
+    for (const [bytes, cells] of drawSheet(worksheet, sheet, checksum, listSeparator)) {
       cellsDone += cells;
       await breathe();
       if ((queued += bytes) < BYTES_PER_BATCH) continue;
@@ -102,7 +120,12 @@ async function drawAll(
       queued = 0;
       publication.onProgress?.((drawn.length + cellsDone / allCells) / publication.count);
     }
-    drawn.push({ worksheet, wishedName: sheet.name, checksum });
+    drawn.push({
+      worksheet,
+      wishedName: sheet.name,
+      checksum,
+      page: { landscape: sheet.landscape, pagesWide: sheet.pagesWide },
+    });
   }
   return drawn;
 }

@@ -20,13 +20,16 @@ export function isTooLarge({ rows, columns }: Place): boolean {
   );
 }
 
+export function refuseIfTooLarge(place: Place): void {
+  if (isTooLarge(place)) throw new WorkbookError({ kind: "tooLarge", rows: place.rows, columns: place.columns });
+}
+
 /** Reads the cells of some places, hidden ones included. Refuses at once what is past the limit. */
-export function readBlocks(wanted: Place[], pace: Pace = {}): Promise<Block[]> {
-  const tooLarge = wanted.find(isTooLarge);
-  if (tooLarge) throw new WorkbookError({ kind: "tooLarge", rows: tooLarge.rows, columns: tooLarge.columns });
+export function readBlocks(wanted: Place[], pace: Pace = {}, { delayForCellEdit = false } = {}): Promise<Block[]> {
+  wanted.forEach(refuseIfTooLarge);
   const places = joinNeighbours(wanted);
   const blocks = places.map(({ sheet, row, column }): Block => ({ sheet, row, column, cells: [] }));
-  return Excel.run(async (context) => {
+  return Excel.run({ delayForCellEdit }, async (context) => {
     await loadInChunks(context, places, "values,numberFormat", pace, async (chunks) => {
       const dated = chunks
         .map((chunk) => ({ ...chunk, dates: findDates(chunk) }))

@@ -1,6 +1,6 @@
 /** Why the workbook could not be read or written. */
 export type Refusal =
-  | { kind: "cellEditMode" | "readOnly" | "protected" | "accessDenied" | "sheetGone" | "oneArea" }
+  | { kind: "cellEditMode" | "readOnly" | "protected" | "accessDenied" | "sheetGone" | "oneArea" | "noCells" }
   | { kind: "unknownRange" | "unknownSheet"; text: string }
   | { kind: "tooLarge"; rows: number; columns: number }
   | { kind: "leftBehind"; sheets: string[] }
@@ -22,6 +22,7 @@ export function refusalOf(error: unknown): Refusal {
   const code = codeOf(error);
   if (code === "InvalidOperationInCellEditMode") return { kind: "cellEditMode" };
   if (code === "AccessDenied") return { kind: "accessDenied" };
+  if (code === "InvalidSelection") return { kind: "noCells" };
   if (code === "ItemNotFound") return { kind: "sheetGone" };
   const message = (error as { message?: string } | null)?.message ?? String(error);
   return { kind: "failed", detail: code ? `${message} (${code})` : message };

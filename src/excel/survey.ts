@@ -49,8 +49,8 @@ export class Survey {
   }
 }
 
-export function surveyWorkbook(): Promise<Survey> {
-  return Excel.run(async (context) => {
+export function surveyWorkbook({ delayForCellEdit = false } = {}): Promise<Survey> {
+  return Excel.run({ delayForCellEdit }, async (context) => {
     const { workbook, application } = context;
     const { worksheets, settings, names } = workbook;
     const active = worksheets.getActiveWorksheet();

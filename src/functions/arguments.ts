@@ -39,6 +39,8 @@ export interface Input {
 
 /** Excel cuts a longer message off. */
 const LONGEST_MESSAGE = 255;
+/** Whoever enters a formula is often typing in the next cell by the time it runs. */
+const PATIENTLY = { delayForCellEdit: true };
 
 /** Turns range arguments into a problem. Each argument is a block on a "sheet" that bears its name. */
 export async function readArguments(
@@ -96,7 +98,8 @@ class Argument {
       }
     }
     const [rows, columns] = [cells.length, cells[0]?.length ?? 0];
-    const address = addressText ? parseAddress(addressText) : undefined;
+    // A bracket names another workbook, whose cells cannot be read from here.
+    const address = addressText && !addressText.includes("[") ? parseAddress(addressText) : undefined;
     this.address = address?.sheet && address.rows === rows && address.columns === columns ? address : undefined;
     const { row, column } = this.address ?? { row: 0, column: 0 };
     this.block = { sheet: name, row, column, cells };
@@ -106,7 +109,8 @@ class Argument {
   /** Puts back what the cells hold where Excel passed a 0 for a blank. */
   async restoreBlanks(survey: Survey, pace: Pace): Promise<void> {
     if (!this.address || !this.hasZeros) return;
-    const [{ cells }] = await readBlocks([survey.place(this.address)], pace);
+    const place = survey.place(this.address);
+    const [{ cells }] = await inTurn(() => readBlocks([place], pace, PATIENTLY));
     this.block.cells.forEach((line, row) => {
       for (let column = 0; column < line.length; column++)
         if (line[column] === 0 && cells[row][column] === "") line[column] = "";
@@ -121,13 +125,24 @@ function fromRichValue(value: object): Cell {
   return { kind: "error", text: code ?? String(basicValue ?? "#VALUE!") };
 }
 
+/** Excel queues at most 50 batches, and a recalculation may start many more calls than that at once. */
+const lanes = new Array<Promise<unknown>>(8).fill(Promise.resolve());
+
+function inTurn<T>(read: () => Promise<T>): Promise<T> {
+  const result = Promise.resolve(lanes.shift()).then(read);
+  lanes.push(result.then(ignore, ignore));
+  return result;
+}
+
+const ignore = (): void => undefined;
+
 let surveyUnderWay: Promise<Survey> | undefined;
 
 /** If the workbook cannot be read, the values stand as they were passed. */
 async function lookAtCells(given: Argument[], pace: Pace): Promise<ReadOptions> {
   if (!given.some(({ address, hasZeros, hasDigitsInText }) => hasDigitsInText || (address && hasZeros))) return {};
   try {
-    const survey = await (surveyUnderWay ??= surveyWorkbook().finally(() => (surveyUnderWay = undefined)));
+    const survey = await (surveyUnderWay ??= surveyWorkbook(PATIENTLY).finally(() => (surveyUnderWay = undefined)));
     for (const argument of given) await argument.restoreBlanks(survey, pace);
     return survey.separators;
   } catch {

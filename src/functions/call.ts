@@ -16,7 +16,7 @@ import { FormulaError } from "./formula-error";
 import { SolverCache } from "./solver-cache";
 
 /** Excel takes 5 MB from a function, and large spills have left it busy for good. */
-export const MAX_SPILL_CELLS = 250_000;
+const MAX_SPILL_CELLS = 250_000;
 const MAX_SPILL_BYTES = 4_000_000;
 const SHEET_COLUMNS = 16_384;
 

@@ -9,6 +9,7 @@ import {
   verdictTable,
 } from "../report/tables";
 import type { Call } from "./call";
+import { isOmitted } from "./choices";
 import { FormulaError } from "./formula-error";
 
 export async function allocation(call: Call): Promise<Table> {
@@ -34,8 +35,7 @@ export function reducedCosts(iteration: unknown): (call: Call) => Promise<Table>
   return async (call) => {
     call.checkMatrixFits();
     const count = (await call.solve()).course.pivotCount + 1;
-    const wanted =
-      iteration == null || iteration === "" ? count : typeof iteration === "boolean" ? NaN : Number(iteration);
+    const wanted = isOmitted(iteration) ? count : typeof iteration === "boolean" ? NaN : Number(iteration);
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > count)
       throw new FormulaError(call.terms.text.formulas.noSuchIteration(count));
     return reducedCostTable(call.terms, await call.ask("reducedCosts", wanted - 1), call.withLabels);

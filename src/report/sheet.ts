@@ -51,7 +51,7 @@ export interface Sheet {
 export const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
 
 /** "B3", from indices that start at 0. */
-export function cellName(row: number, column: number): string {
+function cellName(row: number, column: number): string {
   let letters = "";
   for (let rest = column + 1; rest > 0; rest = Math.floor((rest - 1) / 26)) {
     letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;

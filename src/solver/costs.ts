@@ -151,5 +151,5 @@ function measureMagnitudes(
   if (count === 0) return { cheap: 1, largest: 1 };
   let exponent = 0;
   for (let skip = Math.min(lines, count >> 4); skip >= byExponent[exponent]; exponent++) skip -= byExponent[exponent];
-  return { cheap: Math.max(2 ** (exponent - 1023), 1e-150), largest };
+  return { cheap: Math.max(2 ** (exponent - 1023), largest * 1e-150), largest };
 }

@@ -1,9 +1,10 @@
 import type { Basis } from "./basis";
 import { Potentials } from "./potentials";
 import type { Problem } from "./problem";
+import { scramble } from "./random";
 import type { Tableau } from "./tableau";
 
-/** One spoke in so many is in the sample. */
+/** One spoke in so many is in the sample, picked irregularly because tables often repeat a pattern. */
 const STRIDE = 6;
 
 /**
@@ -20,7 +21,7 @@ export function estimatePotentials(tableau: Tableau, solve: (sample: Problem) =>
   // A dummy spoke stands for all the spare amount, so it is always in the sample, with its share of that.
   const spokes: number[] = [];
   for (let spoke = firstSpoke; spoke < firstSpoke + spokeCount; spoke++) {
-    if (spoke === dummyLine || (spoke - firstSpoke) % STRIDE === 0) spokes.push(spoke);
+    if (spoke === dummyLine || spoke === firstSpoke || scramble(spoke) % STRIDE === 0) spokes.push(spoke);
   }
   const spare = spokes.at(-1) === dummyLine ? amounts[dummyLine] : 0;
   const total = hubs.reduce((sum, hub) => sum + amounts[hub], 0);
@@ -36,11 +37,9 @@ export function estimatePotentials(tableau: Tableau, solve: (sample: Problem) =>
 
   const potentials = new Potentials(solve({ costs: sampleCosts, supply, demand }));
   const estimates = new Float64Array(rows + columns);
-  // Staying well below M keeps a closed route behind every open one, however scarce that one's hub is.
-  const most = tableau.weightOfM / 4;
   hubs.forEach((hub, row) => {
     const { m, rest } = potentials.of(row);
-    estimates[hub] = Math.max(-most, Math.min(most, (m * most) / hubCount + rest));
+    estimates[hub] = m * tableau.weightOfM + rest;
   });
   return estimates;
 }

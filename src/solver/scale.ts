@@ -18,7 +18,7 @@ export function decimalsOf(value: number, least: number, most: number): number {
 
 /** The most decimals with which `value` stays within `limit` units. */
 export function decimalsWithin(value: number, limit: number): number {
-  return Math.min(200, Math.floor(Math.log10(limit) - Math.log10(value)));
+  return Math.min(300, Math.floor(Math.log10(limit) - Math.log10(value)));
 }
 
 /** A whole number of units as a bigint. Beyond 2^53 it is read as the decimal that was typed, to 15 digits. */

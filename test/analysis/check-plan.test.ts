@@ -84,3 +84,12 @@ test("any feasible plan is optimal or gets a move that keeps it feasible and gai
     seeded(400),
   );
 });
+
+test("a plan that is not feasible has no gap", () => {
+  expect(
+    checkPlan(workedExample, [
+      [0, 0, 6],
+      [0, 0, 0],
+    ]),
+  ).toEqual({ status: "infeasible", faults: expect.any(Array), total: 18, optimum: 82 });
+});

@@ -107,3 +107,15 @@ test("past the limit, the used routes and the nearest unused ones are ranged", (
   expect([routes.length, openRoutes]).toEqual([100_000, size * size]);
   expect(routes.filter(({ amount }) => amount > 0).map(({ highest }) => highest)).toEqual(new Array(size).fill(2));
 });
+
+test("a supply typed as unlimited has its marginal values too", () => {
+  const { supply } = sensitivity({
+    costs: [
+      [7, 4, 3],
+      [5, 5, 6],
+    ],
+    supply: [1e30, 8],
+    demand: [4.5, 10, 6],
+  });
+  expect(supply[0]).toMatchObject({ more: { change: 0 }, less: { change: 0, units: 1e30 } });
+});

@@ -125,8 +125,8 @@ test("a blank capacity is no limit, and a zero closes the route", async () => {
 });
 
 test.each([
-  [`(${RANGES},"guess")`, /^#VALUE! “guess” is no opening method. Use one of: northwest/],
-  [`(${RANGES},,"best")`, /^#VALUE! “best” is no objective/],
+  [`(${RANGES},"guess")`, /^#VALUE! “guess” is not a known opening method. Use one of: northwest/],
+  [`(${RANGES},,"best")`, /^#VALUE! “best” is not a known objective/],
   ["(B2:D3,E2:E3)", /^#VALUE! Give both supply and demand/],
   ["(B2:D3,E2:E3,B4:C4)", /^#VALUE! Sheet1!B4:C4: .*demand has 2 entries, but should have 3/],
   [`.KIJ(${RANGES},,,5)`, /^#VALUE! The iteration must be a whole number from 1 to 4/],
@@ -175,4 +175,28 @@ test("single cells are a 1 × 1 problem", async () => {
       demand.map((amount) => [amount]),
     ),
   ).toEqual(PLAN);
+});
+
+test("a blank cost is noticed although the user is already editing the next cell", async () => {
+  const { user, read } = excel.host;
+  user.type("B2", "");
+  await calculate(`.COST(${RANGES})`);
+  user.type("M30", `=STEPPINGSTONE.COST(${RANGES})`);
+  user.editCell();
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  user.editCell(false);
+  await excel.host.settle();
+  expect(read.error("Sheet1!M30")?.error).toBe("#VALUE!");
+});
+
+test("a blank cost is noticed by more formulas than Excel queues batches", async () => {
+  const { user, read } = excel.host;
+  const rows = Array.from({ length: 120 }, (_, at) => at + 1);
+  user.type("B2", "");
+  user.type(
+    "M1",
+    rows.map(() => [`=STEPPINGSTONE.COST(${RANGES})`]),
+  );
+  await excel.host.settle();
+  expect(rows.filter((row) => read.error(`Sheet1!M${row}`)?.error !== "#VALUE!").length).toBe(0);
 });

@@ -30,6 +30,7 @@ describe("the task pane's page", () => {
     expect(directives).toEqual(expect.arrayContaining(["default-src 'self'", "form-action 'none'"]));
     expect(directives.filter((directive) => /https?:|wss?:|\*|\./.test(directive))).toEqual([
       "script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com",
+      "frame-src https://appsforoffice.microsoft.com",
     ]);
   });
 

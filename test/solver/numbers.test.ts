@@ -84,8 +84,8 @@ describe("numbers", () => {
     expect(solve({ costs, supply: [1, 1, 1], demand: [1, 1, 1] }).total).toBeCloseTo(2 * Math.E + 1 / 3, 12);
   });
 
-  test("tiny costs still decide", () => {
-    const costs = workedExample.costs.map((line) => line.map((cost) => cost * 1e-15));
+  test.each([1e-15, 1e-200])("costs as tiny as %f still decide", (size) => {
+    const costs = workedExample.costs.map((line) => line.map((cost) => cost * size));
     expect(planOf({ ...workedExample, costs })).toEqual([0, 6, 6, 4, 4, 0]);
   });
 

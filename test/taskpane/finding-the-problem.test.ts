@@ -163,10 +163,10 @@ test("a guess is shown first, solved on the second press, and not asked about ag
   const cells = exampleTable().map((line, row) => [...line, ["Fixed cost", 900, 700, ""][row]]);
   const { solve, state, total, pane } = await openPane({ cells });
   await solve();
-  expect([total(), pane.inputs.isInDoubt]).toEqual([undefined, true]);
+  expect([total(), pane.inputs.current.isInDoubt]).toEqual([undefined, true]);
   expect(state().readings[0].doubts).toMatchObject([{ kind: "extraLine", heading: "Fixed cost" }]);
   await solve();
-  expect([total(), pane.inputs.isInDoubt]).toEqual([82, false]);
+  expect([total(), pane.inputs.current.isInDoubt]).toEqual([82, false]);
 });
 
 test("the example goes on a new sheet, ready to solve", async () => {

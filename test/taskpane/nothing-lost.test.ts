@@ -43,7 +43,13 @@ test("a result of many batches leaves no sheet behind when any of them fails", a
   for (let nth = 7; nth < batches; nth += 2) {
     const { host, pane, solve, state } = await openPane({ cells });
     await pane.inputs.changeSettings({ opening: "leastCost" });
-    host.batches.fail({ nth, progress: 0.5 });
+    host.batches.beforeBatch = ({ number, members }) => {
+      // Page set-up alone may fail without harm.
+      if (number >= nth && !members.includes("Orientation")) {
+        host.batches.beforeBatch = undefined;
+        host.batches.fail({ nth: 1, progress: 0.5 });
+      }
+    };
     await solve();
     expect([state().trouble.refusal.kind, host.read.sheetNames()]).toEqual(["failed", ["Sheet1"]]);
   }
@@ -130,4 +136,15 @@ test("labels that look like formulas, numbers or markup stay text on every sheet
     expect([sheet, cells]).toEqual([sheet, expect.arrayContaining([...sources, ...destinations])]);
     expect(cells.filter((cell) => String(cell).startsWith("#"))).toEqual([]);
   }
+});
+
+test("a refused page set-up does not cost the result", async () => {
+  const { host, solve, state } = await openPane();
+  host.batches.beforeBatch = ({ members }) => members.includes("Orientation") && host.batches.fail({ nth: 1 });
+  await solve();
+  expect([state().trouble, host.read.properties("Allocation").zoom?.horizontalFitToPages]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(host.read.sheetNames()).toHaveLength(6);
 });

@@ -170,3 +170,22 @@ test("a deleted range is named rather than left out of the problem", async () =>
   await solve("replace");
   expect(total()).toBe(82);
 });
+
+test("the model is found when sheets have swapped ids on reopening, and no sheet is taken for a result", async () => {
+  const first = await openPane();
+  await first.pane.inputs.changeSettings({ opening: "vogel" });
+  await first.solve();
+  first.host.user.activateSheet("Sheet1");
+  const snapshot = first.host.snapshot();
+  const [input, allocation] = snapshot.sheets;
+  [input.id, allocation.id] = [allocation.id, input.id];
+
+  const { host, state, solve } = await openPane({ snapshot, watch: true });
+  host.user.activateSheet("Sheet1");
+  expect(await solve()).toBeUndefined();
+  expect([state().settings.opening, state().survey.settings.size, state().survey.names.length]).toEqual([
+    "vogel",
+    1,
+    5,
+  ]);
+});

@@ -116,7 +116,7 @@ describe("the iterations", () => {
     let syncs = 0;
     host.batches.beforeBatch = () => (syncs += Number(pane.store.get().activity?.phase === "writing"));
     await solve();
-    expect(syncs).toBeLessThanOrEqual(4);
+    expect(syncs).toBeLessThanOrEqual(5);
   });
 
   test("show u and v under MODI, with the same k_ij", async () => {

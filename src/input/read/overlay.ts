@@ -52,7 +52,7 @@ export function overlayOn(
   return faults.stop({ kind: "wrongShape", part, ...size, place: grid.place });
 }
 
-export function overlayByNames(grid: Grid, shape: Shape, faults: FaultLog): Overlay | undefined {
+function overlayByNames(grid: Grid, shape: Shape, faults: FaultLog): Overlay | undefined {
   const names = { supply: new NameIndex(shape.sourceNames), demand: new NameIndex(shape.destinationNames) };
   const oriented = shape.transposed ? grid.turned() : grid;
   return (
@@ -62,7 +62,7 @@ export function overlayByNames(grid: Grid, shape: Shape, faults: FaultLog): Over
   );
 }
 
-export function hasWordInCorner(grid: Grid): boolean {
+function hasWordInCorner(grid: Grid): boolean {
   const [rows, columns] = [Math.min(grid.rows, LABEL_REACH), Math.min(grid.columns, LABEL_REACH)];
   return upTo(rows).some((row) => upTo(columns).some((column) => isWord(grid.at(row, column))));
 }

@@ -12,7 +12,7 @@ import { drawTableau, tableauWidths } from "./tableau";
 /** The largest problem whose iterations are drawn. Two columns per destination must fit a sheet. */
 export const MAX_TABLEAU_ROUTES = 5000;
 /** The most iteration sheets that are written at once. */
-export const MAX_ITERATION_SHEETS = 30;
+const MAX_ITERATION_SHEETS = 30;
 
 /** The most iterations that are written at once. On one sheet that is 200, and fewer of a large tableau. */
 export function mostIterations(routes: number, onOneSheet: boolean): number {

@@ -29,7 +29,8 @@ export class Leaders {
     for (let at = 0; at < count; at++) {
       const column = tableau.rows + found[at];
       if (parent[row] === column || parent[column] === row) continue;
-      const value = scan.valueIn(found[at]);
+      // Values are whole, so this only breaks ties. Otherwise all lines would pick the same few partners.
+      const value = scan.valueIn(found[at]) + (Math.imul(row + 1, Math.imul(column, 0x9e3779b1)) >>> 22) / 2048;
       this.offer(row, column, value);
       this.offer(column, row, value);
     }

@@ -12,7 +12,7 @@ export function marginalChange(basis: Basis, cell: number, k: Price): number {
 }
 
 /** Evaluates every non-basic cell, row by row, and shows the improving ones to `visit` until it returns true. */
-export function forEachImproving(
+function forEachImproving(
   basis: Basis,
   evaluator: Evaluator,
   visit: (cell: number, change: number, k: Price) => boolean | void,

@@ -1,7 +1,7 @@
 import type { Model } from "../../excel/model-store";
 import type { Pace } from "../../excel/pace";
 import { cellCount, regionAround, resolvePlace, usedPlaces, withMargin } from "../../excel/ranges";
-import { isTooLarge, readBlocks } from "../../excel/read";
+import { isTooLarge, readBlocks, refuseIfTooLarge } from "../../excel/read";
 import type { Survey } from "../../excel/survey";
 import {
   assignAreas,
@@ -12,17 +12,17 @@ import {
   findLayouts,
   findLayoutsAcross,
   fitFields,
-  hull,
   type Layout,
   overlap,
   type Part,
-  PARTS,
   type Place,
   ReadError,
   type Reading,
   withExtras,
 } from "../../input";
-import { EXTRA_FIELDS, type ExtraField, type Field } from "./state";
+import { findOverhangs, keyOf, OVERHANG_REACH } from "./overhang";
+import { isReadAs, isSameProblem, withParts, withPinnedParts } from "./places";
+import type { ExtraField, Field } from "./state";
 
 /** Labels are looked for this many cells round a range. */
 const LABEL_MARGIN = 2;
@@ -39,11 +39,26 @@ export interface Found {
   blocks: Block[];
 }
 
+/** Grids that turn up on the sheet later, such as the user's own plan, do not unsettle a model that was sure. */
+const SETTLED_BY_BEING_FIRST = ["severalCosts", "severalModels", "severalAmounts supply", "severalAmounts demand"];
+
 const found = (readings: Reading[], blocks: Block[], origin: Model["origin"], table?: Place): Found => ({
-  model: { layout: readings[0].layout, origin, table, pinned: [], confirmed: [] },
+  model: {
+    layout: readings[0].layout,
+    origin,
+    table,
+    pinned: [],
+    confirmed: readings[0].doubts.length === 0 ? SETTLED_BY_BEING_FIRST : [],
+  },
   readings,
   blocks,
 });
+
+/** Whatever adjoins ranges that the user has just given is left out on purpose. */
+function given(reading: Reading, blocks: Block[]): Found {
+  const fresh = found([reading], blocks, "fields");
+  return { ...fresh, model: { ...fresh.model, confirmed: findOverhangs(reading.layout, blocks).map(keyOf) } };
+}
 
 /** One cell stands for its sheet, one range for a whole table, and three for costs, supply and demand. */
 export async function findInSelection(survey: Survey, areas: Place[], pace: Pace): Promise<Found> {
@@ -53,34 +68,47 @@ export async function findInSelection(survey: Survey, areas: Place[], pace: Pace
       areas.map((area) => withMargin(area, LABEL_MARGIN)),
       pace,
     );
-    return found([fitFields(assignAreas(areas, blocks), blocks)], blocks, "fields");
+    return given(fitFields(assignAreas(areas, blocks), blocks), blocks);
   }
   const [area] = areas;
   if (cellCount(area) === 1) return findOnSheet(survey, area, pace);
+  const [used] = await usedPlaces(survey, [area.sheet]);
+  if (used && contains(area, used) && !isTooLarge(area)) return findOnSheet(survey, area, pace);
   const inTable = await findInTable(area, pace).catch(keepReadError);
-  if (!(inTable instanceof ReadError) && inTable.readings[0].doubts.length === 0) return inTable;
+  const isSure = !(inTable instanceof ReadError) && inTable.readings[0].doubts.length === 0;
+  if (isSure && used && cellCount(used) > SMALL_SHEET) return inTable;
 
-  // The selection may be a part of a table, its costs say, or a merged title.
+  // What the sheet has there is preferred if it is the same, as it can grow, or if only a part of it was selected.
   const onSheet = await findOnSheet(survey, area, pace).catch(keepReadError);
   if (inTable instanceof ReadError) {
     if (onSheet instanceof ReadError) throw inTable;
     return onSheet;
   }
+  if (onSheet instanceof ReadError || onSheet.readings[0].doubts.length > 0) return inTable;
+  const { layout } = onSheet.model;
   const isCostsAlone =
-    !(onSheet instanceof ReadError) &&
-    !contains(area, onSheet.model.layout.parts.demand ?? area) &&
-    onSheet.readings[0].doubts.length === 0;
-  return isCostsAlone ? onSheet : inTable;
+    contains(layout.parts.costs ?? area, area) || (!isSure && !contains(area, layout.parts.demand ?? area));
+  return isCostsAlone || isReadAs(inTable.model.layout, onSheet.readings[0]) ? onSheet : inTable;
 }
 
-function keepReadError(error: unknown): ReadError {
+export function keepReadError(error: unknown): ReadError {
   if (error instanceof ReadError) return error;
   throw error;
 }
 
 export async function findInTable(table: Place, pace: Pace): Promise<Found> {
-  const blocks = await readBlocks([table], pace);
-  return found(findLayouts(blocks[0]), blocks, "table", table);
+  refuseIfTooLarge(table);
+  const [around] = await readBlocks([withMargin(table, OVERHANG_REACH)], pace);
+  const [top, left] = [table.row - around.row, table.column - around.column];
+  const cells = around.cells.slice(top, top + table.rows).map((line) => line.slice(left, left + table.columns));
+  const fresh = found(findLayouts({ ...table, cells }), [around], "table", table);
+  return {
+    ...fresh,
+    model: {
+      ...fresh.model,
+      confirmed: [...fresh.model.confirmed, ...findOverhangs(fresh.model.layout, [around]).map(keyOf)],
+    },
+  };
 }
 
 async function findOnSheet(survey: Survey, anchor: Place, pace: Pace): Promise<Found> {
@@ -138,6 +166,7 @@ export async function findInFields(
   const [costs, supply, demand] = await Promise.all(
     [texts.costs, texts.supply, texts.demand].map((text) => resolvePlace(survey, text)),
   );
+  refuseIfTooLarge(costs);
   const fields: Fields = { costs, supply, demand };
   const blocks = await readBlocks(
     [costs, supply, demand].map((place) => withMargin(place, LABEL_MARGIN)),
@@ -151,25 +180,36 @@ export async function findInFields(
       reading.layout = withParts(reading.layout, { [side]: earlier.layout.parts[side], [`${side}Names`]: names });
     }
   }
-  return found([reading], blocks, "fields");
+  return given(reading, blocks);
 }
 
 /** Reads a known model again. Where it was detected, it is detected afresh, so that a row added at its end is found. */
 export async function findAgain(survey: Survey, model: Model, pace: Pace): Promise<Found> {
-  const { layout, origin, table, pinned } = model;
-  const { costs } = layout.parts;
-  const known = { model, readings: [{ layout, doubts: [] }], blocks: [] };
-  if (origin === "fields" || !costs) return known;
-  const fresh = await (table ? findInTable(table, pace) : findOnSheet(survey, costs, pace)).catch(keepReadError);
-  if (fresh instanceof ReadError) return known;
+  const { layout, origin, table } = model;
+  const { costs, supply, demand } = layout.parts;
+  const fresh =
+    origin === "fields" || !costs
+      ? undefined
+      : await (table ? findInTable(table, pace) : findOnSheet(survey, costs, pace)).catch(keepReadError);
+  const readings = fresh && !(fresh instanceof ReadError) ? fresh.readings : [];
+  const same = readings.find((reading) => isReadAs(layout, reading));
+  const reading = same ?? readings.find((each) => isSameProblem(each.layout, layout));
+  const again = reading
+    ? { ...(fresh as Found), model: { ...model, layout: withPinnedParts(reading.layout, model) } }
+    : undefined;
+  if (again && origin === "sheet") return again;
 
-  const same = fresh.readings.find((reading) => isReadAs(layout, reading));
-  const reading = same ?? fresh.readings.find(({ layout: { parts } }) => parts.costs && overlap(parts.costs, costs));
-  if (!reading) return { ...known, blocks: fresh.blocks };
-  const kept = Object.fromEntries(pinned.map((part) => [part, layout.parts[part]]));
+  const margins = [costs, supply, demand].flatMap((place) => (place ? [withMargin(place, OVERHANG_REACH)] : []));
+  const {
+    model: current,
+    readings: known,
+    blocks,
+  } = again ?? { model, readings: [{ layout, doubts: [] }], blocks: await readBlocks(margins, pace) };
+  const overhangs = findOverhangs(current.layout, blocks).filter((doubt) => !model.confirmed.includes(keyOf(doubt)));
   return {
-    ...fresh,
-    model: { ...model, layout: withParts(reading.layout, kept), confirmed: same ? model.confirmed : [] },
+    model: current,
+    blocks,
+    readings: known.map((each) => ({ ...each, doubts: [...each.doubts, ...overhangs] })),
   };
 }
 
@@ -193,40 +233,4 @@ export async function complete(
   const all = missing.length > 0 ? [...blocks, ...(await readBlocks(missing, pace))] : blocks;
   const pinned = [...new Set([...model.pinned, ...(Object.keys(given) as Part[])])];
   return { model: { ...model, layout: withExtras(layout, given, all), pinned }, readings, blocks: all };
-}
-
-export function withParts({ form, parts }: Layout, changes: Layout["parts"]): Layout {
-  return { form, parts: Object.fromEntries(Object.entries({ ...parts, ...changes }).filter(([, place]) => place)) };
-}
-
-export function isSameLayout(layout: Layout, other: Layout, parts: readonly Part[] = PARTS): boolean {
-  const isSame = (a?: Place, b?: Place): boolean => (a && b ? contains(a, b) && contains(b, a) : a === b);
-  return layout.form === other.form && parts.every((part) => isSame(layout.parts[part], other.parts[part]));
-}
-
-/** Whether a layout is this reading, whatever optional ranges the user has added to it. */
-export function isReadAs(layout: Layout, reading: Reading): boolean {
-  return isSameLayout(
-    layout,
-    reading.layout,
-    PARTS.filter((part) => !EXTRA_FIELDS.some((field) => field === part)),
-  );
-}
-
-/** The range that stands in each field. A list's columns show as one range, and so do amounts next to their names. */
-export function placesOf({ form, parts }: Layout): Partial<Record<Field, Place>> {
-  const together = (main: Place | undefined, ...others: (Place | undefined)[]): Place | undefined =>
-    main && hull([main, ...others.flatMap((place) => (place?.sheet === main.sheet ? [place] : []))]);
-  const withNames = (amounts?: Place, names?: Place): Place | undefined => {
-    const both = together(amounts, names);
-    return both && amounts && cellCount(both) === 2 * cellCount(amounts) ? both : amounts;
-  };
-  return {
-    costs: form === "list" ? together(parts.costs, parts.sourceNames, parts.destinationNames) : parts.costs,
-    supply: withNames(parts.supply, parts.supplyNames),
-    demand: withNames(parts.demand, parts.demandNames),
-    capacities: parts.capacities,
-    shortageCosts: parts.shortageCosts,
-    surplusCosts: parts.surplusCosts,
-  };
 }

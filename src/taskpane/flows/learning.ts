@@ -37,14 +37,17 @@ export class Learning {
 
   writeOpening(opening: Opening): Promise<void> {
     return this.tasks.run("opening", async (task) => {
-      const { understanding, language } = this.store.get();
+      const { understanding, language, lessonSheets } = this.store.get();
       if (!understanding) return;
       const terms = termsOf(language, understanding);
       const written = await publish([openingSheet(terms, new Tableau(terms.problem), opening)], {
         ...task.pace("writing"),
         count: 1,
       });
-      this.store.set({ announcement: terms.text.pane.result.announceSheet([written[0].name]) });
+      this.store.set({
+        lessonSheets: [...lessonSheets, written[0].id],
+        announcement: terms.text.pane.result.announceSheet([written[0].name]),
+      });
     });
   }
 
@@ -53,10 +56,12 @@ export class Learning {
   }
 
   startFromPlan(): Promise<void> {
+    this.inputs.current.confirm();
     return this.tasks.run("solve", async (task) => {
       const understanding = await this.check(task);
       const { check } = this.store.get();
-      if (check && canStartFrom(check)) await this.solving.solveProblem(understanding, task, check.plan);
+      if (check && canStartFrom(check) && !this.inputs.current.isInDoubt)
+        await this.solving.solveProblem(understanding, task, check.plan);
     });
   }
 
@@ -70,6 +75,8 @@ export class Learning {
     if (places.length !== 1) throw new WorkbookError({ kind: "oneArea" });
     const plan = readPlan(places[0], await readBlocks(places, task.pace("reading")), named, survey.separators);
     this.inputs.type("plan", survey.addressOf(places[0]));
+    // Stray numbers near the table need no asking about once they are known to be the plan.
+    this.inputs.current.confirm(places[0]);
 
     const solver = new Solver(named.problem, {});
     const verdict = await solver.ask("check", [plan], task.watch("analysing")).finally(() => solver.release());
@@ -87,7 +94,7 @@ export class Learning {
       const [{ id, name }] = await publish([sheet], { ...task.pace("writing"), count: 1 });
       const { objective, blankCosts } = DEFAULT_SETTINGS;
       this.store.set({ settings: { ...this.store.get().settings, objective, blankCosts } });
-      await this.inputs.useTable({ ...table, sheet: id }, task);
+      await this.inputs.useAreas([{ ...table, sheet: id }], task);
       this.store.set({ announcement: text.pane.result.announceSheet([name]) });
     });
   }

@@ -1,3 +1,4 @@
+import { compareOpenings } from "../../analysis/compare-openings";
 import { findEdited } from "../../excel/earlier-results";
 import { describeExcel, functionPrefix } from "../../excel/environment";
 import { isCancellation, type Pace, stopIfCancelled } from "../../excel/pace";
@@ -9,6 +10,7 @@ import { addressOf, type Cell, type Place, readTable } from "../../input";
 import { area, type Sheet } from "../../report/sheet";
 import { allocationSheet } from "../../report/sheets/allocation";
 import { SheetBuilder } from "../../report/sheets/builder";
+import { comparisonSheet } from "../../report/sheets/comparison";
 import { WORKED_EXAMPLE } from "../../report/sheets/problem";
 import { styles } from "../../report/sheets/styles";
 import { Terms } from "../../report/terms";
@@ -156,11 +158,11 @@ function checksOn(
     },
     async savedModel() {
       const json = JSON.stringify({ text: "Łódź" });
-      const [stored, address, isVisible] = await storeAndRecall(on(AT.costs), json);
+      const [stored, address, isHiddenYetListed] = await storeAndRecall(on(AT.costs), json);
       const { row, column, rows, columns, sheet: id } = (await surveyWorkbook()).placeOf(address);
       return [
-        [json, on(AT.costs), false],
-        [stored, { row, column, rows, columns, sheet: id }, isVisible],
+        [json, on(AT.costs), true],
+        [stored, { row, column, rows, columns, sheet: id }, isHiddenYetListed],
       ];
     },
     async paneSolve() {
@@ -171,6 +173,11 @@ function checksOn(
       return [82, cells.find(([label]) => label === text.method.total.min)?.[1]];
     },
     unedited: async () => [0, allocation && (await findEdited(await surveyWorkbook(), [allocation], { signal })).size],
+    async chart() {
+      const terms = new Terms(text, readTable(await read(on(AT.table))));
+      const sheet = await write(comparisonSheet(terms, compareOpenings(terms.problem, {}), 82, "mostNegative"));
+      return [0, (await findEdited(await surveyWorkbook(), [sheet], { signal })).size];
+    },
     async worker() {
       const ones = new Array<number>(30).fill(1);
       const solver = new Solver(

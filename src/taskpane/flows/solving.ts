@@ -26,10 +26,10 @@ export class Solving {
 
   solve(): Promise<void> {
     // Pressing Solve under a guess that is on show accepts it. A guess that comes up only now is shown first.
-    this.inputs.confirm();
+    this.inputs.current.confirm();
     return this.tasks.run("solve", async (task) => {
       const understanding = await this.inputs.read(task);
-      if (!this.inputs.isInDoubt) await this.solveProblem(understanding, task);
+      if (!this.inputs.current.isInDoubt) await this.solveProblem(understanding, task);
     });
   }
 
@@ -52,7 +52,11 @@ export class Solving {
         outcome.status === "optimal"
           ? pane.result.announce(method.total[terms.objective], outcome.plan.total)
           : joinSentences(findings.noPlan, tellBottleneck(terms, outcome.bottleneck));
-      this.store.set({ result: { ...result, ...change }, announcement });
+      this.store.set({
+        result: { ...result, ...change },
+        start: start && { plan: start, fingerprint: understanding.fingerprint },
+        announcement,
+      });
     };
     if (outcome.status !== "optimal") return show({});
 
@@ -70,9 +74,12 @@ export class Solving {
   /** Writes the first sheets of a result, saves the model with them, and only then removes what they replace. */
   async write({ understanding, owner }: Result, { sheets, count, notices }: Output, task: Task): Promise<string[]> {
     const survey = await this.inputs.survey();
-    const { model, settings } = this.store.get();
+    const { model, settings, startsAfresh } = this.store.get();
     const saved = savedModel(survey, owner);
-    const earlier = typeof saved === "object" ? saved.results : [];
+    const earlier = (typeof saved === "object" ? saved.results : []).map((each) => ({
+      ...each,
+      kept: each.kept || startsAfresh,
+    }));
     const doomed = await this.askWhatToReplace(
       survey,
       earlier.flatMap((result) => (result.kept ? [] : result.sheets)),
@@ -99,7 +106,7 @@ export class Solving {
     });
 
     if (doomed.length > 0) await replaceSheets(doomed, written).catch(() => notices.push("notReplaced"));
-    this.store.set({ savedFor: canSave ? owner : undefined, notices });
+    this.store.set({ savedFor: canSave ? owner : undefined, startsAfresh: false, notices });
     await this.lookAgain();
     return written.map(({ id }) => id);
   }

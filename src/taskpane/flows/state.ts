@@ -4,7 +4,7 @@ import type { Model } from "../../excel/model-store";
 import type { Appearance } from "../../excel/read";
 import type { Refusal } from "../../excel/refusal";
 import type { Survey } from "../../excel/survey";
-import type { NamedProblem, ReadError, Reading } from "../../input";
+import type { Layout, NamedProblem, Part, ReadError, Reading } from "../../input";
 import type { GivenPlan } from "../../solver/given-plan";
 import type { Language } from "../../text";
 import type { Solved, Unsolvable } from "../../worker/engine";
@@ -71,6 +71,12 @@ export interface PaneState {
   model?: Model;
   /** The sheet whose saved model `model` is, as long as the user has not changed its ranges. */
   savedFor?: string;
+  /** The ranges of an unsaved model whose cells were deleted. */
+  lost: Part[];
+  /** The layout that was on show last, even if the fields have been cleared since. */
+  lastLayout?: Layout;
+  /** The model is of another table than the one that its sheet has results for. */
+  startsAfresh: boolean;
   /** The sheet with the costs; models are saved by it. */
   owner?: string;
   settings: Settings;
@@ -82,6 +88,10 @@ export interface PaneState {
 
   result?: Result;
   check?: { plan: GivenPlan; verdict: Verdict; fingerprint: number };
+  /** The user's own plan, while the lessons follow it. */
+  start?: { plan: GivenPlan; fingerprint: number };
+  /** The sheets that the Learn tab wrote, which are not to be taken for problems. */
+  lessonSheets: string[];
   selfCheck?: { report: string; summary: string };
 
   activity?: Activity;
@@ -97,6 +107,9 @@ export const NO_MODEL = {
   edited: [],
   model: undefined,
   savedFor: undefined,
+  lost: [],
+  lastLayout: undefined,
+  startsAfresh: false,
   owner: undefined,
   readings: undefined,
   understanding: undefined,
@@ -107,6 +120,7 @@ export const initialState = (language: Language): PaneState => ({
   ...NO_MODEL,
   language,
   settings: DEFAULT_SETTINGS,
+  lessonSheets: [],
   notices: [],
   announcement: "",
 });

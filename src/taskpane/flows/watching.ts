@@ -1,7 +1,7 @@
 import { watchWorkbook } from "../../excel/events";
-import { ownerOf } from "../../excel/model-store";
+import { ownerOf, refileModels } from "../../excel/model-store";
 import type { Inputs } from "./inputs";
-import { usesSheet } from "./inputs";
+import { usesSheet } from "./places";
 import { NO_MODEL, type PaneState } from "./state";
 import type { Store } from "./store";
 import type { Tasks } from "./tasks";
@@ -21,7 +21,7 @@ export async function startWatching(store: Store<PaneState>, tasks: Tasks, input
       if (model && owner !== undefined && survey.nameOf(owner) === undefined) {
         return store.set({ ...NO_MODEL, trouble: undefined, notices: ["inputGone"] });
       }
-      await inputs.follow(survey, survey.activeSheet, task);
+      await inputs.follow(survey, task);
       // Half-typed ranges are not to be judged yet.
       if (hasChanged && store.get().edited.length === 0) void inputs.preview();
       hasChanged = false;
@@ -31,6 +31,11 @@ export async function startWatching(store: Store<PaneState>, tasks: Tasks, input
     timer = setTimeout(catchUp, SETTLING_MS);
   };
 
+  // A workbook that cannot be changed just now is opened as it is.
+  await inputs
+    .survey()
+    .then(refileModels)
+    .catch(() => undefined);
   void catchUp();
   await tasks.idle;
   await watchWorkbook({
@@ -40,8 +45,9 @@ export async function startWatching(store: Store<PaneState>, tasks: Tasks, input
       hasChanged ||= model !== undefined && usesSheet(model, sheet);
       catchUpSoon();
     },
-    onChanged(sheet) {
+    onChanged(sheet, shift) {
       const { model, survey, activity } = store.get();
+      if (survey && shift) inputs.current.shift(survey, shift);
       if (!model || !survey) return;
       // Any other sheet may feed the inputs through formulas, but not one that the add-in wrote or is writing.
       const isOwnSheet =

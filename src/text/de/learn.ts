@@ -7,9 +7,10 @@ export const learn: typeof english = {
   modes: { steps: "Schritte", practice: "Üben", check: "Mein Plan" },
   modesLabel: "Lernwege",
   method: "Verfahren",
-  needsProblem: "Wählen Sie zuerst ein Problem: Klicken Sie in Ihre Tabelle oder fügen Sie eine ein.",
+  needsProblem:
+    "Wählen Sie zuerst ein Problem: Klicken Sie in Ihre Tabelle und übernehmen Sie sie, oder fügen Sie das Beispiel ein.",
   tooLarge: (routes, lines) =>
-    `Die Schritte werden für bis zu ${n(routes)} Verbindungen und insgesamt ${n(lines)} Anbieter und Nachfrager gezeigt. Für dieses Problem können Sie unter „Optionen“ das Protokoll schreiben lassen.`,
+    `Die Schritte werden für bis zu ${n(routes)} Verbindungen und insgesamt ${n(lines)} Anbieter und Nachfrager gezeigt. Ein Protokoll dieses Problems erhalten Sie über „Iterationen schreiben“ in den Optionen.`,
 
   tableau: {
     label: "Tableau. Mit den Pfeiltasten bewegen, mit der Eingabetaste ein Feld wählen.",
@@ -70,7 +71,7 @@ export const learn: typeof english = {
     moves: (amount) =>
       amount === 0
         ? "Es lässt sich nichts verschieben, aber die Basis ändert sich."
-        : `Genau ${n(amount)} lässt sich verschieben.`,
+        : `Verschoben wird genau die Menge ${n(amount)}.`,
     leaves: (route) => `${route} verlässt die Basis.`,
     tied: (routes) => `Auch ${list(routes)} ${routes.length === 1 ? "wäre" : "wären"} richtig gewesen.`,
     alreadyBasic: (route) => `${route} ist schon eine Basisvariable. Wählen Sie eine Nichtbasisvariable.`,

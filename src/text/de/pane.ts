@@ -45,9 +45,9 @@ export const pane: typeof english = {
     destinations: "Nachfrager",
     balanced: (total) => `Ausgeglichen: Angebot und Nachfrage betragen je ${n(total)}.`,
     surplus: (supply, demand, rest) =>
-      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Ein fiktiver Nachfrager nimmt ${n(rest)} auf.`,
+      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Übrig bleibt die Menge ${n(rest)} (fiktiver Nachfrager).`,
     shortage: (supply, demand, rest) =>
-      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Ein fiktiver Anbieter deckt ${n(rest)}.`,
+      `Angebot ${n(supply)}, Nachfrage ${n(demand)}: Ungedeckt bleibt die Menge ${n(rest)} (fiktiver Anbieter).`,
     closed: (count) => `${counted(count, "Verbindung ist", "Verbindungen sind")} gesperrt.`,
     limited: (count) => `${counted(count, "Verbindung hat", "Verbindungen haben")} eine Kapazität.`,
     transposed: "Die Anbieter stehen in den Spalten der Tabelle.",
@@ -87,6 +87,7 @@ export const pane: typeof english = {
     accessDenied:
       "Excel hat den Zugriff verweigert. Prüfen Sie, ob die Arbeitsmappe geschützt ist, und versuchen Sie es erneut.",
     sheetGone: "Ein benötigtes Blatt gibt es nicht mehr. Wählen Sie die Bereiche neu.",
+    noCells: "Ein Diagramm oder ein Bild ist markiert. Markieren Sie Zellen und versuchen Sie es erneut.",
     oneArea: "Markieren Sie für dieses Feld einen einzelnen Bereich.",
     unknownRange: (text) =>
       `„${text}“ ist weder eine Adresse noch eine Tabelle oder der Name eines Bereichs. Geben Sie eine Adresse wie B2:D3 ein.`,

@@ -24,6 +24,7 @@ export const selfCheck: typeof english = {
     savedModel: "Einstellungen und ausgeblendete Namen bleiben erhalten",
     paneSolve: "Das Beispiel wird im Aufgabenbereich gelöst, und Excels Formeln ergeben 82",
     unedited: "Ein geschriebenes Blatt wird als unbearbeitet erkannt",
+    chart: "Ein Diagramm lässt sich einfügen",
     worker: "Ein größeres Problem wird in einem Worker gelöst",
     functionName: "Die Funktionen werden unter ihren Namen gefunden und ergeben 82",
     spill: "Das Ergebnis einer Funktion läuft in die Nachbarzellen über",

@@ -6,7 +6,7 @@ const { number: n } = format;
 export const formulas = {
   inArgument: (name: string, row: number, column: number): string => `${name}, row ${n(row)}, column ${n(column)}`,
   unknownChoice: (name: string, value: string, choices: string): string =>
-    `“${value}” is no ${name}. Use one of: ${choices}.`,
+    `“${value}” is not a known ${name}. Use one of: ${choices}.`,
   choiceNames: { opening: "opening method", objective: "objective", rule: "entering rule" },
   bothOrNeither: "Give both supply and demand, or neither and the whole table as the costs.",
   noSuchIteration: (count: number): string => `The iteration must be a whole number from 1 to ${n(count)}.`,

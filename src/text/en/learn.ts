@@ -8,9 +8,9 @@ export const learn = {
   modes: { steps: "Steps", practice: "Practice", check: "My plan" },
   modesLabel: "Ways to learn",
   method: "Method",
-  needsProblem: "Choose a problem first: click a cell in your table, or insert one.",
+  needsProblem: "Choose a problem first: click a cell in your table and use it, or insert the example.",
   tooLarge: (routes: number, lines: number): string =>
-    `The steps are shown for up to ${n(routes)} routes and ${n(lines)} sources and destinations together. For this problem, write the pivot log under Options.`,
+    `The steps are shown for up to ${n(routes)} routes and ${n(lines)} sources and destinations together. For a log of this problem’s pivots, set “Iterations to write” under Options.`,
 
   tableau: {
     label: "Tableau. Use the arrow keys to move, and Enter to choose a cell.",

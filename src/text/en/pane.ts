@@ -87,6 +87,7 @@ export const pane = {
       "This workbook’s structure is protected, so no sheets can be added. Remove that under Review > Protect Workbook, then try again.",
     accessDenied: "Excel denied access. Check whether the workbook is protected or read-only, then try again.",
     sheetGone: "A sheet that this needs no longer exists. Select the ranges again.",
+    noCells: "A chart or a picture is selected. Select cells, then try again.",
     oneArea: "Select one range for this field.",
     unknownRange: (text: string): string =>
       `“${text}” is not an address, a table or the name of one range. Type an address such as B2:D3.`,

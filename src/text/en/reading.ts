@@ -37,7 +37,7 @@ export const reading = {
       case "ambiguousNumber":
         return `The separator in “${fault.text}” could mark decimals or thousands. Enter the value as a number, not as text.`;
       case "mixedCurrencies":
-        return `“${fault.text}” is in another currency than “${fault.earlier}”. Convert all costs to one currency.`;
+        return `“${fault.text}” is in a different currency from “${fault.earlier}”. Convert all costs to one currency.`;
       case "negativeAmount":
         return "An amount cannot be negative. Enter 0 or more.";
       case "numberTooLarge":

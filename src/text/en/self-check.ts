@@ -23,6 +23,7 @@ export const selfCheck = {
     savedModel: "Settings and hidden names are kept",
     paneSolve: "The example solves through the pane, and Excel’s formulas give 82",
     unedited: "A written sheet is recognised as unedited",
+    chart: "A chart can be added",
     worker: "A larger problem solves in a worker",
     functionName: "The functions are found under their names, and give 82",
     spill: "A function’s result spills",

@@ -27,16 +27,15 @@ type Mode = keyof Text["learn"]["modes"];
 
 export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null {
   const [layout, pane, text, language] = [useLayout(), usePane(), useText(), usePaneState("language")];
-  const [understanding, settings, result] = [
+  const [understanding, settings, ownStart] = [
     usePaneState("understanding"),
     usePaneState("settings"),
-    usePaneState("result"),
+    usePaneState("start"),
   ];
   const [mode, setMode] = useState<Mode>("steps");
   const [wasShown, setWasShown] = useState(false);
   const terms = useMemo(() => understanding && termsOf(language, understanding), [language, understanding]);
-  const start =
-    result?.understanding.fingerprint === understanding?.fingerprint ? result?.outcome.course.start : undefined;
+  const start = ownStart?.fingerprint === understanding?.fingerprint ? ownStart?.plan : undefined;
   useEffect(() => setWasShown((before) => before || isShown), [isShown]);
   useEffect(() => start && setMode("steps"), [start]);
   if (!isShown && !wasShown) return null;

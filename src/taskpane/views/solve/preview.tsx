@@ -4,8 +4,7 @@ import type { Settings } from "../../../excel/model-format";
 import { addressOf, type Place } from "../../../input";
 import { balanceOf } from "../../../solver/amounts";
 import type { Text } from "../../../text";
-import { isReadAs } from "../../flows/find-model";
-import { isLarge } from "../../flows/inputs";
+import { isLarge, isReadAs } from "../../flows/places";
 import type { Understanding } from "../../flows/state";
 import { usePane, usePaneState, useText } from "../context";
 import { Message, useReveal } from "../controls";
@@ -85,7 +84,7 @@ export function Doubts({ onlyOpen }: { onlyOpen?: boolean }): ReactElement | nul
     usePaneState("model"),
   ];
   const words = text.pane.doubts;
-  const { isInDoubt } = inputs;
+  const { isInDoubt } = inputs.current;
   const ref = useReveal<HTMLDivElement>(isInDoubt && readings);
   if (!readings || !model || (onlyOpen && !isInDoubt)) return null;
 

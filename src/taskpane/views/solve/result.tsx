@@ -37,12 +37,13 @@ export function ResultSection(): ReactElement | null {
     usePaneState("trouble"),
   ];
   const [latest, isUnchecked] = [usePaneState("result"), usePaneState("isUnchecked")];
+  const startsAfresh = usePaneState("startsAfresh");
   const words = text.pane.result;
   const result = latest?.owner === owner ? latest : undefined;
   const ref = useReveal<HTMLElement>(!trouble && result?.outcome, "start");
 
   const saved = survey && owner !== undefined ? savedModel(survey, owner) : undefined;
-  const remembered = typeof saved === "object" ? saved.results.at(-1) : undefined;
+  const remembered = typeof saved === "object" && !startsAfresh ? saved.results.at(-1) : undefined;
   if (!result && !remembered) return null;
   const sheets = (result?.sheets ?? remembered?.sheets.map(({ id }) => id) ?? []).filter(
     (id) => survey?.nameOf(id) !== undefined,
