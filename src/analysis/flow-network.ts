@@ -17,6 +17,8 @@ export class FlowNetwork {
   private readonly resumeAt: Int32Array;
   private end: { node: number; arcFrom: Map<number, number> } | undefined;
   private stamp = 0;
+  /** The end that the last search missed, while nothing has been sent since: what it visited is still of no use. */
+  private missed = -1;
 
   /** @param negligible Room up to this counts as none. */
   constructor(
@@ -73,6 +75,7 @@ export class FlowNetwork {
   }
 
   send(arc: number, amount: number): void {
+    this.missed = -1;
     this.room[arc] -= amount;
     this.room[arc ^ 1] += amount;
   }
@@ -99,7 +102,7 @@ export class FlowNetwork {
       return path;
     };
 
-    const stamp = ++this.stamp;
+    const stamp = this.missed === to ? this.stamp : ++this.stamp;
     const queue = [from];
     visit[from] = stamp;
     let path = pathThrough(from);
@@ -119,6 +122,7 @@ export class FlowNetwork {
         if ((path = pathThrough(next))) resumeAt[queue[at]] = index;
       }
     }
+    this.missed = path ? -1 : to;
     return path;
   }
 }

@@ -58,8 +58,8 @@ export class Calculator {
   /** Custom functions start and are cancelled without anyone reading their cells. */
   #startCalls(): void {
     this.#startIsScheduled = false;
-    const callsOut = ({ text }: Formula): boolean => this.#functions.appearIn(text);
-    if (this.#calls.size > 0 || this.#workbook.sheets.some((sheet) => sheet.formulas().some(callsOut))) this.refresh();
+    const calls = this.#workbook.sheets.flatMap((sheet) => [...sheet.callsEverMade]);
+    if (this.#calls.size > 0 || calls.some((call) => this.#functions.appearIn(call))) this.refresh();
   }
 
   refresh(): void {

@@ -83,6 +83,8 @@ export class Sheet {
   formats = new Formats();
   properties = defaultProperties();
   #formulas = new Map<number, Map<number, Formula>>();
+  /** Such as "SUM(". It tells whether a custom function may be here without a look at a million formulas. */
+  readonly callsEverMade = new Set<string>();
   #spilling = new Set<Formula>();
 
   constructor(
@@ -110,6 +112,7 @@ export class Sheet {
   }
 
   setFormula(formula: Formula): void {
+    for (const call of formula.text.match(/[\p{L}_][\p{L}\p{N}_.]*\s*\(/gu) ?? []) this.callsEverMade.add(call);
     const line = this.#formulas.get(formula.row) ?? new Map<number, Formula>();
     this.#formulas.set(formula.row, line.set(formula.column, formula));
     this.store(formula.row, formula.column, 0);
