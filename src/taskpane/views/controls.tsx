@@ -12,7 +12,7 @@ import {
   Select,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, type RefObject, useEffect, useRef } from "react";
+import { type ReactElement, type ReactNode, type RefObject, useEffect, useRef, useState } from "react";
 import { useLayout } from "./theme";
 
 const useStyles = makeStyles({
@@ -38,6 +38,13 @@ export function Fold({ title, open, children }: { title: string; open?: boolean;
       </AccordionItem>
     </Accordion>
   );
+}
+
+/** Draws its children when first shown, and from then on only hides them, so that they keep their state. */
+export function KeptAlive({ isShown, children }: { isShown: boolean; children: ReactNode }): ReactElement {
+  const [wasShown, setWasShown] = useState(isShown);
+  if (isShown && !wasShown) setWasShown(true);
+  return <div hidden={!isShown}>{wasShown && children}</div>;
 }
 
 interface ChoiceProps<Value extends string> {

@@ -9,6 +9,7 @@ function rewrite(
   isHome: boolean,
   replace: (token: Token, local: string) => string,
 ): string {
+  if (!isHome && !formula.includes("!")) return formula;
   const texts = tokenize(formula).map((token) => {
     if (!["reference", "name", "error"].includes(token.kind)) return token.text;
     const { sheetName, local } = splitSheetName(token.text);

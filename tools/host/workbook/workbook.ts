@@ -99,7 +99,7 @@ export class Workbook {
   renameSheet(sheet: Sheet, name: string): void {
     this.#requireOpenStructure();
     this.#checkSheetName(name, sheet);
-    this.#rewriteFormulas((text) => (!text.includes("!") ? text : followRename(text, sheet.name, name)));
+    this.#rewriteFormulas((text) => followRename(text, sheet.name, name));
     sheet.name = name;
     this.emit({ type: "restructured" });
   }

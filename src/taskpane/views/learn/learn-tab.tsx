@@ -12,7 +12,7 @@ import { run } from "../../../solver/run";
 import type { Text } from "../../../text";
 import { optionsOf, routesOf, termsOf } from "../../flows/result-sheets";
 import { usePane, usePaneState, useText } from "../context";
-import { Fold, Message } from "../controls";
+import { Fold, KeptAlive, Message } from "../controls";
 import { Messages } from "../messages";
 import { MethodOptions } from "../solve/options";
 import { Doubts } from "../solve/preview";
@@ -25,7 +25,7 @@ import { PracticeView } from "./practice";
 
 type Mode = keyof Text["learn"]["modes"];
 
-export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null {
+export function LearnTab({ isShown }: { isShown: boolean }): ReactElement {
   const [layout, pane, text, language] = [useLayout(), usePane(), useText(), usePaneState("language")];
   const [understanding, settings, ownStart] = [
     usePaneState("understanding"),
@@ -33,17 +33,14 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null
     usePaneState("start"),
   ];
   const [mode, setMode] = useState<Mode>("steps");
-  const [wasShown, setWasShown] = useState(false);
   const terms = useMemo(() => understanding && termsOf(language, understanding), [language, understanding]);
   const start = ownStart?.fingerprint === understanding?.fingerprint ? ownStart?.plan : undefined;
-  useEffect(() => setWasShown((before) => before || isShown), [isShown]);
   useEffect(() => start && setMode("steps"), [start]);
-  if (!isShown && !wasShown) return null;
 
   const { learn } = text;
   const { opening, rule, evaluation, seed } = settings;
   return (
-    <div hidden={!isShown}>
+    <KeptAlive isShown={isShown}>
       <div className={layout.stack}>
         <Tabs<Mode>
           size="small"
@@ -98,7 +95,7 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement | null
           </Fold>
         </div>
       </div>
-    </div>
+    </KeptAlive>
   );
 }
 
@@ -125,12 +122,12 @@ function Lesson({
   }
   return (
     <div hidden={mode === "check"}>
-      <div hidden={mode !== "steps"}>
+      <KeptAlive isShown={mode === "steps"}>
         <Player terms={terms} replay={replay} />
-      </div>
-      <div hidden={mode !== "practice"}>
+      </KeptAlive>
+      <KeptAlive isShown={mode === "practice"}>
         <PracticeView terms={terms} replay={replay} />
-      </div>
+      </KeptAlive>
     </div>
   );
 }
