@@ -13,6 +13,7 @@ test("capacities and shortage costs are taken from their fields, and the penalty
   ]);
   await select("A1:E4");
   await press("Use selected table");
+  await sees("4 will go unmet");
   await press("Limits and penalties");
   await role("textbox", "Shortage costs").fill("B7:D7");
   await select("B9:D10");

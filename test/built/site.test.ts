@@ -63,10 +63,11 @@ describe("the built site", () => {
     expect(broken).toEqual([]);
   });
 
-  test("lists every page of the manual in its index, those that the pane links to among them", () => {
+  test("lists every page of the manual that is for users in its index, those that the pane links to among them", () => {
     const listed = attributes(pages.get("help/index.html"), "main li a", "href");
     const manual = readdirSync(`${__dirname}/../../docs`).filter((name) => name.endsWith(".md"));
-    expect(listed.sort()).toEqual(manual.map((name) => name.replace(/md$/, "html")).sort());
+    const forUsers = manual.filter((name) => !["architecture.md", "sandbox.md"].includes(name));
+    expect(listed.sort()).toEqual(forUsers.map((name) => name.replace(/md$/, "html")).sort());
     for (const name of ["layouts", "functions", "method", "privacy", "support"])
       expect(listed).toContain(`${name}.html`);
   });

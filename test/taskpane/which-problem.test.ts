@@ -213,3 +213,16 @@ test("neither a checked plan nor the opening's sheet is taken for a problem, and
   await pane.learning.insertExercise(2, 3, "plain", 1);
   expect(state().fields.plan).toBe("");
 });
+
+test("a range picked just after changing sheets is still previewed", async () => {
+  const { host, pane, settle, state } = await openPane({ watch: true });
+  await pane.inputs.useSelection();
+  host.user.addSheet("Limits");
+  host.user.type("C1", 5);
+  host.user.select("A1:C2");
+  // Slow batches keep the preview under way until the pane catches up with the change of sheet.
+  host.batches.beforeBatch = () => new Promise((resume) => setTimeout(resume, 70));
+  await pane.inputs.takeSelection("capacities");
+  await settle();
+  expect(state().understanding.limitedRoutes).toBe(1);
+});

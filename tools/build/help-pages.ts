@@ -7,6 +7,8 @@ const siteSources = join(__dirname, "../../src/site");
 
 /** The manual's reading order. Pages that are not named follow alphabetically. */
 const readingOrder = ["install", "layouts", "results", "functions", "method", "learning", "library"];
+/** About the code and its tooling, neither of which a user of the add-in has. */
+const developerPages = ["architecture.md", "sandbox.md"];
 const lastPages = ["support", "privacy"];
 
 interface Page {
@@ -29,6 +31,7 @@ export function helpPages(docs: Site): Site {
   const help: Site = new Map([["help/help.css", readFileSync(join(siteSources, "help.css"))]]);
   const pages: Page[] = [];
   for (const [path, content] of docs) {
+    if (developerPages.includes(path)) continue;
     if (/^[^/]+\.md$/.test(path)) pages.push(renderPage(path.slice(0, -".md".length), content.toString()));
     else help.set(`help/${path}`, content);
   }
@@ -82,10 +85,10 @@ function renderPage(name: string, markdown: string): Page {
   return { name, title: title ?? name, body };
 }
 
-/** Where a link written for the repository leads on the site; undefined for source files, which the site lacks. */
+/** Where a link written for the repository leads on the site; undefined for what the site lacks. */
 function siteAddress(href: string): string | undefined {
   if (/^[a-z]+:/i.test(href)) return href;
   if (href.startsWith("../README.md")) return "index.html";
-  if (href.startsWith("../")) return undefined;
+  if (href.startsWith("../") || developerPages.includes(href.split("#")[0])) return undefined;
   return href.replace(/\.md(?=#|$)/, ".html");
 }

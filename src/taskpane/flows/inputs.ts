@@ -72,7 +72,7 @@ export class Inputs {
 
   /** Shows what the fields hold now, if they hold enough. */
   preview(evenIfLarge = false): Promise<void> {
-    return this.tasks.runInBackground(async (task) => {
+    return this.tasks.runInBackground("preview", async (task) => {
       const { model, edited, fields, owner, lastLayout } = this.store.get();
       if (this.areFieldsEmpty) {
         // The sheet stays the current one, or its saved model would come straight back.

@@ -19,7 +19,7 @@ type Work = (task: Task) => Promise<void>;
 export class Tasks {
   private queue: Promise<void> = Promise.resolve();
   private readonly asked = new Map<string, AbortController>();
-  private background: AbortController | undefined;
+  private readonly background = new Map<string, AbortController>();
 
   constructor(private readonly store: Store<PaneState>) {}
 
@@ -33,7 +33,7 @@ export class Tasks {
     if (this.asked.has(name)) return this.queue;
     const controller = new AbortController();
     this.asked.set(name, controller);
-    this.background?.abort();
+    for (const other of this.background.values()) other.abort();
     return this.enqueue(async () => {
       this.store.set({ trouble: undefined, notices: [], announcement: "" });
       try {
@@ -47,10 +47,11 @@ export class Tasks {
     });
   }
 
-  /** Work that keeps the pane up to date. It shows no progress, and gives way to anything newer. */
-  runInBackground(work: Work): Promise<void> {
-    this.background?.abort();
-    const controller = (this.background = new AbortController());
+  /** Work that keeps the pane up to date. It shows no progress, and gives way to the user and to its own next run. */
+  runInBackground(name: string, work: Work): Promise<void> {
+    const controller = new AbortController();
+    this.background.get(name)?.abort();
+    this.background.set(name, controller);
     return this.enqueue(async () => {
       try {
         if (!controller.signal.aborted) await work(this.taskFor(controller, () => undefined));

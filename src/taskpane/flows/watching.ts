@@ -15,7 +15,7 @@ export async function startWatching(store: Store<PaneState>, tasks: Tasks, input
   let hasChanged = false;
 
   const catchUp = (): Promise<void> =>
-    tasks.runInBackground(async (task) => {
+    tasks.runInBackground("catch up", async (task) => {
       const survey = await inputs.survey();
       const { owner, model } = store.get();
       if (model && owner !== undefined && survey.nameOf(owner) === undefined) {
