@@ -51,6 +51,8 @@ export async function loadInChunks(
       continue;
     }
     await take(chunks);
+    // The context would hold every range, with all that was loaded, to the end. The next batch carries the release.
+    if (nextIndex < places.length) for (const { range } of chunks) range.untrack();
     [index, offset] = [nextIndex, nextOffset];
     pace.onProgress?.((done += cells) / total);
   }

@@ -14,7 +14,7 @@ export interface Slice {
 }
 
 /** About how many numbers a slice holds. */
-const SLICE_WEIGHT = 100_000;
+const SLICE_WEIGHT = 50_000;
 /** An object or a row costs as much to copy as this many numbers, besides its contents. */
 const OBJECT_WEIGHT = 20;
 

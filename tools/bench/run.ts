@@ -150,13 +150,19 @@ function traces(): void {
   );
 }
 
+const PARTS = { native: againstNativeSolvers, highs: againstHighs, openings, traces, scaling };
+
+/** Each part has a process of its own, so that none inherits another's garbage or compiled code. */
 async function main(): Promise<void> {
-  // Once any buffer has been detached, as when WebAssembly memory grows, V8 checks every typed array access. So HiGHS is last.
-  const parts = { native: againstNativeSolvers, openings, traces, scaling, highs: againstHighs };
-  const chosen = process.argv.slice(2);
+  const [first, ...rest] = process.argv.slice(2);
+  if (first === "--part") {
+    for (const name of families) ours(instance(name, 1000, 9), {}, 2);
+    return PARTS[rest[0] as keyof typeof PARTS]();
+  }
   console.log(describeMachine());
-  for (const name of families) ours(instance(name, 1000, 9), {}, 2);
-  for (const [name, part] of Object.entries(parts)) if (chosen.length === 0 || chosen.includes(name)) await part();
+  for (const name of Object.keys(PARTS).filter((part) => !first || [first, ...rest].includes(part))) {
+    execFileSync(process.execPath, [...process.execArgv, __filename, "--part", name], { stdio: "inherit" });
+  }
 }
 
 void main();

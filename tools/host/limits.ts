@@ -9,6 +9,8 @@ export const LIMITS = {
   queuedBatches: 50,
 };
 
+/** In UTF-8. Only what is not ASCII is encoded, as a copy of every payload would hold the shared page up. */
 export function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
+  const wide = text.match(/[\u0080-\uffff]+/g)?.join("") ?? "";
+  return text.length - wide.length + new TextEncoder().encode(wide).length;
 }
