@@ -41,7 +41,7 @@ interface Props {
 }
 
 /** Sizes are fixed, so that the loop can be drawn without measuring. It runs along each cell's left and lower edge. */
-const SIZE = { header: 24, row: 54, inset: 11, badge: 8, character: 7 };
+const SIZE = { header: 24, row: 54, inset: 11, badge: 8, character: 7, boldExtra: 10 };
 const STEPS: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -121,11 +121,8 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
       most,
       texts.reduce((width, text) => Math.max(width, text.length * SIZE.character + 6), least),
     );
-  const nameWidth = widthOf(
-    [...cells.map((_, row) => terms.source(row)), ...margins.map(({ below }) => below)],
-    32,
-    66,
-  );
+  const names = [...cells.map((_, row) => terms.source(row)), ...margins.map(({ below }) => below)];
+  const nameWidth = widthOf(names, 32, 66) + SIZE.boldExtra;
   const cellWidths = cells[0].map((_, column) =>
     widthOf(
       cells.flatMap((line) => [line[column].cost, line[column].value, `   ${line[column].footnote ?? ""}`]),
