@@ -10,7 +10,7 @@ import { DisjointSets } from "../solver/disjoint-sets";
  * into groups; one that sits at a bound is an arrow from group to group. It can really move only if it lies on a circle
  * of arrows, which is what a zero k_ij on a degenerate basis may lack.
  *
- * @param stopAtFirst One loose cell is enough.
+ * @param stopAtFirst One loose cell is enough, and `inner` is left empty.
  * @returns `loose`, the cells at a bound that can leave it, and `inner`, those strictly between their bounds.
  */
 export function findTies(basis: Basis, stopAtFirst = false): { loose: number[]; inner: number[] } {
@@ -22,7 +22,7 @@ export function findTies(basis: Basis, stopAtFirst = false): { loose: number[]; 
   const inner: number[] = [];
   basis.forEachCell((cell, units, costsM) => {
     if (costsM || !isInner(cell, units)) return;
-    inner.push(cell);
+    if (!stopAtFirst) inner.push(cell);
     groups.join(Math.floor(cell / columns), rows + (cell % columns));
   });
 

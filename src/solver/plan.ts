@@ -27,12 +27,15 @@ export interface UsedCells {
 
 export function usedCellsOf(basis: Basis): UsedCells {
   const { tableau } = basis;
-  const found: number[] = [];
+  let most = 0;
+  basis.forEachCell(() => most++);
+  const found = new Int32Array(most);
+  let count = 0;
   basis.forEachCell((cell, units, costsM) => {
     const isOverflow = costsM && basis.isFull(cell);
-    if (!isOverflow && (units > tableau.amountScale.tolerance || basis.isFull(cell))) found.push(cell);
+    if (!isOverflow && (units > tableau.amountScale.tolerance || basis.isFull(cell))) found[count++] = cell;
   });
-  const cells = Int32Array.from(found).sort();
+  const cells = found.subarray(0, count).sort();
   const units = new Float64Array(cells.length);
   for (let at = 0; at < cells.length; at++) units[at] = basis.unitsAt(cells[at]);
   return { cells, units };

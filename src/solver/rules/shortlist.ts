@@ -98,10 +98,15 @@ export class Shortlist {
     return this.chosen === NONE ? NONE : tableau.crossing(this.hub[this.chosen], this.spoke[this.chosen]);
   }
 
+  /** Whether a k_ij is a cost less two plain numbers, with no M and no full cell to mind. */
+  private get isPlain(): boolean {
+    return this.evaluator === this.potentials && this.potentials.arePlain && !this.basis.full;
+  }
+
   private search(): number {
     const { basis, active } = this;
     const blockSize = Math.ceil(BLOCK * Math.sqrt(Math.min(active, BLOCK_REACH * basis.hubCount)));
-    const isPlain = this.evaluator === this.potentials && this.potentials.arePlain && !basis.full;
+    const { isPlain } = this;
     for (let searched = 0; searched < active;) {
       const from = this.cursor;
       const to = Math.min(from + blockSize, active);
@@ -115,14 +120,10 @@ export class Shortlist {
   }
 
   private bestByPlainPotentials(from: number, to: number): number {
-    const { hub, spoke, cost } = this;
-    const { parent, cost: basicCost, tableau } = this.basis;
-    const { plain } = this.potentials;
     let best = NONE;
-    let lowest = -tableau.costScale.tolerance;
+    let lowest = -this.basis.tableau.costScale.tolerance;
     for (let at = from; at < to; at++) {
-      const line = spoke[at];
-      const k = cost[at] - plain[hub[at]] - (basicCost[line] - plain[parent[line]]);
+      const k = this.plainChangeAt(at);
       if (k < lowest) {
         lowest = k;
         best = at;
@@ -144,6 +145,13 @@ export class Shortlist {
     return best;
   }
 
+  private plainChangeAt(at: number): number {
+    const { parent, cost: basicCost } = this.basis;
+    const { plain } = this.potentials;
+    const line = this.spoke[at];
+    return this.cost[at] - plain[this.hub[at]] - (basicCost[line] - plain[parent[line]]);
+  }
+
   private changeAt(at: number): number {
     const { basis, hub, spoke } = this;
     const { rows, columns } = basis.tableau;
@@ -157,12 +165,10 @@ export class Shortlist {
   private narrow(): void {
     const sample = Float64Array.from({ length: 2 * SAMPLE_HITS }, () => this.changeAt(this.draw(this.active)));
     const bar = Math.max(0, sample.sort()[SAMPLE_HITS]);
+    const { isPlain } = this;
     let kept = 0;
     for (let at = 0; at < this.active; at++) {
-      if (this.changeAt(at) > bar) continue;
-      const [hub, spoke] = [this.hub[at], this.spoke[at]];
-      this.put(at, this.hub[kept], this.spoke[kept]);
-      this.put(kept++, hub, spoke);
+      if ((isPlain ? this.plainChangeAt(at) : this.changeAt(at)) <= bar) this.swap(at, kept++);
     }
     this.active = kept;
     this.cursor = 0;
@@ -196,6 +202,19 @@ export class Shortlist {
       sample[at] = value < 0 && this.renewals > USUAL_RENEWALS ? Infinity : value;
     }
     return Math.max(0, sample.sort()[SAMPLE_HITS]) + 1;
+  }
+
+  private swap(at: number, other: number): void {
+    const { hub, spoke, cost } = this;
+    const itsHub = hub[at];
+    const itsSpoke = spoke[at];
+    const itsCost = cost[at];
+    hub[at] = hub[other];
+    spoke[at] = spoke[other];
+    cost[at] = cost[other];
+    hub[other] = itsHub;
+    spoke[other] = itsSpoke;
+    cost[other] = itsCost;
   }
 
   private put(at: number, line: number, partner: number): void {
