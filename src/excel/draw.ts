@@ -18,42 +18,49 @@ export function* drawSheet(
   checksum: SheetChecksum,
   listSeparator: string,
 ): Generator<[bytes: number, cells: number]> {
-  const rangeOf = ({ row, column, rows, columns }: Area): Excel.Range =>
-    worksheet.getRangeByIndexes(row, column, rows, columns);
   worksheet.showGridlines = false;
   worksheet.tabColor = sheet.tabColor;
   if (sheet.frozenRows > 0) worksheet.freezePanes.freezeRows(sheet.frozenRows);
 
   for (const { column, columns, width } of sheet.columnWidths) {
-    rangeOf({ row: 0, column, rows: 1, columns }).format.columnWidth = width;
+    briefly(rangeOf(worksheet, { row: 0, column, rows: 1, columns }), ({ format }) => (format.columnWidth = width));
     yield [2 * COMMAND_SIZE, 0];
   }
-  for (const block of sheet.blocks) yield* drawBlock(rangeOf, block, checksum);
+  for (const block of sheet.blocks) yield* drawBlock(worksheet, block, checksum);
   for (const place of sheet.merges) {
-    rangeOf(place).merge();
+    briefly(rangeOf(worksheet, place), (range) => range.merge());
     yield [2 * COMMAND_SIZE, 0];
   }
   for (const { style, areas } of sheet.styles) {
     for (const address of joinAddresses(areas, listSeparator)) {
-      applyStyle(worksheet.getRanges(address).format, style);
+      briefly(worksheet.getRanges(address), ({ format }) => applyStyle(format, style));
       yield [8 * COMMAND_SIZE + 10 * address.length, 0];
     }
   }
   for (const { row, height } of sheet.rowHeights) {
-    rangeOf({ row, column: 0, rows: 1, columns: 1 }).format.rowHeight = height;
+    briefly(rangeOf(worksheet, { row, column: 0, rows: 1, columns: 1 }), ({ format }) => (format.rowHeight = height));
     yield [2 * COMMAND_SIZE, 0];
   }
   if (sheet.chart) {
     checksum.addCharts(1);
     const { data, frame, title, colors } = sheet.chart;
-    const chart = worksheet.charts.add("ColumnClustered", rangeOf(data), "Columns");
+    const chart = worksheet.charts.add("ColumnClustered", rangeOf(worksheet, data), "Columns");
     chart.title.text = title;
     chart.legend.visible = true;
     chart.dataLabels.showValue = true;
     colors.forEach((color, at) => chart.series.getItemAt(at).format.fill.setSolidColor(color));
     const lastCell = { row: frame.row + frame.rows - 1, column: frame.column + frame.columns - 1, rows: 1, columns: 1 };
-    chart.setPosition(rangeOf({ ...frame, rows: 1, columns: 1 }), rangeOf(lastCell));
+    chart.setPosition(rangeOf(worksheet, { ...frame, rows: 1, columns: 1 }), rangeOf(worksheet, lastCell));
   }
+}
+
+const rangeOf = (worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range =>
+  worksheet.getRangeByIndexes(row, column, rows, columns);
+
+/** Releases a range after one use. Left to the end of the run, thousands of them would hold the page up at once. */
+function briefly<T extends Excel.Range | Excel.RangeAreas>(range: T, use: (range: T) => void): void {
+  use(range);
+  range.untrack();
 }
 
 /** The API documents no "automatic" height, so it is more pages than anyone prints. */
@@ -68,7 +75,7 @@ export function setUpPage(
 }
 
 function* drawBlock(
-  rangeOf: (area: Area) => Excel.Range,
+  worksheet: Excel.Worksheet,
   block: ContentBlock,
   checksum: SheetChecksum,
 ): Generator<[number, number]> {
@@ -89,9 +96,10 @@ function* drawBlock(
       rows.push(line);
       size += formatSize + 40;
     }
-    const range = rangeOf({ ...block, row: block.row + first, rows: rows.length });
-    if (formats) range.numberFormat = rows.map(() => formats);
-    range.formulas = rows;
+    briefly(rangeOf(worksheet, { ...block, row: block.row + first, rows: rows.length }), (range) => {
+      if (formats) range.numberFormat = rows.map(() => formats);
+      range.formulas = rows;
+    });
     first += rows.length;
     yield [size + 2 * COMMAND_SIZE, rows.length * block.columns];
   }

@@ -143,3 +143,17 @@ test("the selection cannot be read while a chart has it", async () => {
   host.user.select("B2");
   expect((await selection()).address).toBe("Sheet1!B2");
 });
+
+test("a range that is untracked is written with its batch, and gone after it", async () => {
+  const host = await open();
+  const writingTwice = Excel.run(async (context) => {
+    const range = context.workbook.worksheets.getActiveWorksheet().getRange("A1");
+    range.values = [[1]];
+    range.untrack();
+    await context.sync();
+    range.values = [[2]];
+    await context.sync();
+  });
+  await expect(writingTwice).rejects.toMatchObject({ code: "InvalidObjectPath" });
+  expect(host.read.values("Sheet1")).toEqual([[1]]);
+});

@@ -80,7 +80,7 @@ export class Batch {
     const object = this.#resolve(ObjectPathId);
     switch (type) {
       case ActionType.instantiate:
-        return object && this.#identify(object);
+        return object && (this.#request.ObjectPaths[ObjectPathId].D ? {} : this.#identify(object));
       case ActionType.load:
         return this.#load(object, QueryInfo?.Select ?? []);
       case ActionType.call:

@@ -13,6 +13,8 @@ export interface ObjectPath {
   ObjectPathType: number;
   Name: string;
   ParentObjectPathId?: number;
+  /** Set by `untrack`: no reference to the object is to be kept. */
+  D?: boolean;
   ArgumentInfo?: ArgumentInfo;
 }
 
