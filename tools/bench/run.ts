@@ -108,10 +108,13 @@ function scaling(): void {
       figure(perRoute),
     ]),
   );
-  const standard = results.slice(0, families.length);
   printTarget(
-    "on the five families, time grows at most 15× and memory stays under 24 bytes a route.",
-    standard.every(({ growth, perRoute }) => growth <= 15 && perRoute < 24),
+    "time grows at most 15×.",
+    results.every(({ growth }) => growth <= 15),
+  );
+  printTarget(
+    "memory stays under 24 bytes a route.",
+    results.every(({ perRoute }) => perRoute < 24),
   );
 }
 

@@ -10,6 +10,7 @@ import {
   shifted,
   WHOLE_SHEET,
 } from "./area";
+import { Cells } from "./cells";
 import { Formats } from "./formats";
 import type { Value } from "./value";
 
@@ -78,8 +79,8 @@ export function defaultProperties(): SheetProperties {
 
 /** Stores cells. The rules about who may change them, and when, are the workbook's. */
 export class Sheet {
-  /** Sparse in both directions. Results of formulas, spilled ones too, are stored here like constants. */
-  rows: (Value[] | undefined)[] = [];
+  /** Results of formulas, spilled ones too, are stored here like constants. */
+  cells = new Cells();
   formats = new Formats();
   properties = defaultProperties();
   #formulas = new Map<number, Map<number, Formula>>();
@@ -93,7 +94,7 @@ export class Sheet {
   ) {}
 
   value(row: number, column: number): Value {
-    return this.rows[row]?.[column] ?? null;
+    return this.cells.get(row, column);
   }
 
   values(area: Area): Value[][] {
@@ -102,7 +103,7 @@ export class Sheet {
 
   /** Stores a value and leaves any formula in the cell alone. */
   store(row: number, column: number, value: Value): void {
-    if (value !== null || this.value(row, column) !== null) (this.rows[row] ??= [])[column] = value;
+    this.cells.set(row, column, value);
   }
 
   setConstant(row: number, column: number, value: Value): void {
@@ -160,12 +161,10 @@ export class Sheet {
   /** The smallest area that holds every filled cell of `within`, and every formatted one unless `valuesOnly`. */
   usedArea(valuesOnly: boolean, within = WHOLE_SHEET): Area | null {
     let used: Area | null = null;
-    for (let row = within.top; row <= Math.min(within.bottom, this.rows.length - 1); row++) {
-      const line = this.rows[row];
-      if (!line) continue;
-      let [left, right] = [within.left, Math.min(within.right, line.length - 1)];
-      while (left <= right && line[left] == null) left++;
-      while (left <= right && line[right] == null) right--;
+    for (let row = within.top; row <= Math.min(within.bottom, this.cells.rowCount - 1); row++) {
+      let [left, right] = [within.left, Math.min(within.right, this.cells.widthOf(row) - 1)];
+      while (left <= right && this.value(row, left) === null) left++;
+      while (left <= right && this.value(row, right) === null) right--;
       if (left <= right) used = boundingArea(used, { top: row, bottom: row, left, right });
     }
     if (valuesOnly) return used;
@@ -187,18 +186,18 @@ export class Sheet {
         .filter((cell) => cell !== null);
       if (grown.length === 0) return region;
       region = grown.reduce(boundingArea, region);
-      // Running down the filled rows first keeps a long list from being searched once for each of its rows.
-      let { bottom } = region;
+      // Running along the filled cells first keeps a large table from being searched once for each row and column.
+      let { bottom, right } = region;
+      while (this.value(bottom, right + 1) !== null) right++;
       while (this.usedArea(true, { ...region, top: bottom + 1, bottom: bottom + 1 })) bottom++;
-      region = { ...region, bottom };
+      region = { ...region, bottom, right };
     }
   }
 
   shift(shift: Shift): void {
     const formulas = this.formulas();
     formulas.forEach((formula) => this.retractSpill(formula));
-    if (shift.axis === "rows") this.rows = shiftEntries(this.rows, shift);
-    else this.rows = this.rows.map((line) => line && shiftEntries(line, shift));
+    this.cells.shift(shift);
     this.#formulas.clear();
     for (const formula of formulas) {
       const cell = shifted(areaAt(formula.row, formula.column), shift);
@@ -207,9 +206,4 @@ export class Sheet {
     this.formats.shift(shift);
     this.properties.merges = this.properties.merges.flatMap((merge) => shifted(merge, shift) ?? []);
   }
-}
-
-function shiftEntries<T>(entries: T[], { start, count }: Shift): T[] {
-  if (entries.length <= start) return entries;
-  return entries.slice(0, start).concat(new Array<T>(Math.max(count, 0)), entries.slice(start - Math.min(count, 0)));
 }

@@ -1,5 +1,6 @@
 import { tryParseFormula } from "../formula/parser";
 import { mapCells, WHOLE_SHEET } from "./area";
+import { Cells } from "./cells";
 import { type FormatBlock, Formats } from "./formats";
 import { type Formula, Sheet, type SheetProperties } from "./sheet";
 import type { Value } from "./value";
@@ -36,7 +37,7 @@ export function takeSnapshot(workbook: Workbook): WorkbookSnapshot {
 }
 
 function snapshotSheet(sheet: Sheet): SheetSnapshot {
-  const rows = Array.from(sheet.rows, (line) => Array.from(line ?? [], (value) => value ?? null));
+  const rows = sheet.cells.toRows();
   for (const { spill } of sheet.spillsInto(WHOLE_SHEET)) {
     if (spill) mapCells(spill, (row, column) => (rows[row][column] = null));
   }
@@ -56,7 +57,7 @@ export function restoreSnapshot(workbook: Workbook, { sheets, settings, ...rest 
   workbook.settings = new Map(copy(settings));
   workbook.sheets = sheets.map((saved) => {
     const sheet = new Sheet(saved.id, saved.name);
-    sheet.rows = saved.rows.map((line) => line.slice());
+    sheet.cells = new Cells(saved.rows);
     sheet.formats = new Formats([...saved.formats]);
     sheet.properties = copy(saved.properties);
     for (const formula of saved.formulas) sheet.setFormula({ ...formula, expression: tryParseFormula(formula.text) });

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../host/limits";
 import { LAST_COLUMN, LAST_ROW } from "../../host/workbook/area";
+import { Cells } from "../../host/workbook/cells";
 import { takeSnapshot, type WorkbookSnapshot } from "../../host/workbook/snapshot";
 import { ERROR_PATTERN, type Value } from "../../host/workbook/value";
 import { Workbook } from "../../host/workbook/workbook";
@@ -73,6 +74,6 @@ export function readCsv(fileName: string, bytes: Uint8Array): WorkbookSnapshot {
     .slice(0, LIMITS.sheetNameLength)
     .trim();
   const workbook = new Workbook();
-  workbook.addSheet(/^(history)?$/i.test(name) ? null : name).rows = csvCells(bytes);
+  workbook.addSheet(/^(history)?$/i.test(name) ? null : name).cells = new Cells(csvCells(bytes));
   return takeSnapshot(workbook);
 }
