@@ -18,12 +18,23 @@ export function useBrowser() {
   };
 }
 
+const ANIMATIONS_ENDED = `new Promise(requestAnimationFrame).then(() => {
+  const finite = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations !== Infinity);
+  return Promise.allSettled(finite.map(({ finished }) => finished)).then(() => undefined);
+})`;
+
 export function drive(excel: BrowserExcel) {
   const role = (kind, name) => excel.pane.getByRole(kind, { name, exact: typeof name === "string" });
   return {
     excel,
     role,
-    press: (name) => role("button", name).click(),
+    async press(name) {
+      const button = role("button", name);
+      const isFold = (await button.getAttribute("aria-expanded")) !== null;
+      await button.click();
+      // While a fold opens, its content can be scrolled, and then jumps back from under the mouse.
+      if (isFold) await excel.pane.evaluate(ANIMATIONS_ENDED);
+    },
     openTab: (name) => role("tab", name).click(),
     /** Waits until the pane shows this text. */
     sees: (text) => excel.pane.locator("main, footer").getByText(text).locator("visible=true").first().waitFor(),
