@@ -58,8 +58,8 @@ const rangeOf = (worksheet: Excel.Worksheet, { row, column, rows, columns }: Are
   worksheet.getRangeByIndexes(row, column, rows, columns);
 
 /** Releases a range after one use. Left to the end of the run, thousands of them would hold the page up at once. */
-function briefly<T extends Excel.Range | Excel.RangeAreas>(range: T, use: (range: T) => void): void {
-  use(range);
+function briefly<T extends Excel.Range | Excel.RangeAreas>(range: T, act: (range: T) => void): void {
+  act(range);
   range.untrack();
 }
 
