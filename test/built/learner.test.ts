@@ -1,14 +1,14 @@
 import { readTable, solve } from "../../src";
 import { useBrowser } from "../support/pane-in-browser";
-import { rowAfter } from "../support/workbooks";
+import { randomProblem, rowAfter, tableOf } from "../support/workbooks";
 
 const open = useBrowser();
 
-async function learning(mode) {
-  const pane = await open();
+async function learning(mode, cells?) {
+  const pane = await open({}, cells);
   await pane.openTab("Learn");
   await pane.press("Use selected table");
-  await pane.sees("Opening, step 1 of 4");
+  await pane.sees(cells ? "Opening, step 1 of" : "Opening, step 1 of 4");
   await pane.openTab(mode);
   return pane;
 }
@@ -79,6 +79,54 @@ test("the player goes through the opening and the pivots by keyboard, and shows 
   await role("slider", "Step").focus();
   await keyboard.press("End");
   await sees("Iteration 4 of 4");
+});
+
+const isInView = (cell) =>
+  cell.evaluate((element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    return [document.elementFromPoint(left + 3, top + 3), document.elementFromPoint(right - 3, bottom - 3)].every(
+      (found) => element.contains(found),
+    );
+  });
+
+test.each([
+  [50, 50],
+  [185, 13],
+  [13, 185],
+])("of a %d × %d tableau only the cells near the view are drawn, yet all can be reached", async (rows, columns) => {
+  const { excel, cell, violations } = await learning("Practice", tableOf(randomProblem(rows, columns)));
+  const { keyboard, mouse } = excel.page;
+  const drawn = excel.pane.locator('[role="gridcell"]:visible');
+  await cell("Plant 1→Shop 1").focus();
+  expect(await drawn.count()).toBeLessThan(200);
+
+  for (const key of ["End", "ArrowLeft", ...Array(12).fill("ArrowDown")]) await keyboard.press(key);
+  // The last column is the dummy's.
+  const reached = cell(`Plant 13→Shop ${columns}`);
+  expect(await reached.evaluate((element) => element === document.activeElement)).toBe(true);
+  expect(await isInView(reached)).toBe(true);
+  const heading = excel.pane.getByRole("columnheader", { name: `Shop ${columns}`, exact: true });
+  expect([(await heading.boundingBox()).x, await isInView(heading)]).toEqual([(await reached.boundingBox()).x, true]);
+
+  await reached.hover();
+  await mouse.wheel(-20_000, 20_000);
+  await cell(`Plant ${rows}→Shop 1`).waitFor();
+  expect(await drawn.count()).toBeLessThan(200);
+  expect(await reached.evaluate((element) => element === document.activeElement)).toBe(true);
+  expect(await violations()).toEqual([]);
+});
+
+test("a large problem is played as the library solves it, with the entering cell in view", async () => {
+  const problem = randomProblem(50, 50);
+  const { excel, press, sees } = await learning("Steps", tableOf(problem));
+  await press("Last step");
+  await sees(`Total cost: ${solve(problem).total.toLocaleString("en")}.`);
+  for (let step = 0; step < 3; step++) {
+    await press("Back");
+    const entering = excel.pane.getByRole("gridcell", { selected: true });
+    await sees(`${(await entering.textContent()).split(",")[0]} enters with k`);
+    expect(await isInView(entering)).toBe(true);
+  }
 });
 
 test("the player shows Vogel's penalties and Russell's deltas, and writes the opening as a sheet", async () => {

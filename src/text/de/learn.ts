@@ -14,7 +14,7 @@ export const learn: typeof english = {
 
   tableau: {
     label: "Tableau. Mit den Pfeiltasten bewegen, mit der Eingabetaste ein Feld wählen.",
-    cost: (cost) => `Kosten ${cost}`,
+    unitValue: (objective, value) => `${objective === "min" ? "Kosten" : "Gewinn"} ${value}`,
     basic: (amount) => `Basisvariable, Menge ${n(amount)}`,
     full: (amount) => `ausgelastet mit ${n(amount)}`,
     plus: "Plus-Ecke",

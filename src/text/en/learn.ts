@@ -14,7 +14,7 @@ export const learn = {
 
   tableau: {
     label: "Tableau. Use the arrow keys to move, and Enter to choose a cell.",
-    cost: (cost: string): string => `cost ${cost}`,
+    unitValue: (objective: Objective, value: string): string => `${objective === "min" ? "cost" : "profit"} ${value}`,
     basic: (amount: number): string => `basic, amount ${n(amount)}`,
     full: (amount: number): string => `at its limit of ${n(amount)}`,
     plus: "plus corner",

@@ -1,16 +1,14 @@
-import { Button } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { Button, Spinner } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { Settings } from "../../../excel/model-format";
 import type { Terms } from "../../../report/terms";
-import { PrecisionError } from "../../../solver/amounts";
 import type { GivenPlan } from "../../../solver/given-plan";
-import { chooseMethod, TEXTBOOK_ROUTES } from "../../../solver/method";
+import { TEXTBOOK_ROUTES } from "../../../solver/method";
 import { MAX_EXPLAINED_LINES } from "../../../solver/openings/explain";
 import type { Problem } from "../../../solver/problem";
-import { Replay } from "../../../solver/replay";
-import { run } from "../../../solver/run";
 import type { Text } from "../../../text";
-import { optionsOf, routesOf, termsOf } from "../../flows/result-sheets";
+import { type Lesson, prepareLesson } from "../../flows/lesson";
+import { routesOf, termsOf } from "../../flows/result-sheets";
 import { usePane, usePaneState, useText } from "../context";
 import { Fold, KeptAlive, Message } from "../controls";
 import { Messages } from "../messages";
@@ -64,7 +62,7 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement {
         ) : (
           <>
             {/* A new problem or method starts the lesson again; reading the same cells again does not. */}
-            <Lesson
+            <LessonView
               key={JSON.stringify([
                 understanding.fingerprint,
                 opening,
@@ -99,7 +97,7 @@ export function LearnTab({ isShown }: { isShown: boolean }): ReactElement {
   );
 }
 
-function Lesson({
+function LessonView({
   terms,
   settings,
   start,
@@ -110,8 +108,9 @@ function Lesson({
   start?: GivenPlan;
   mode: Mode;
 }): ReactElement | null {
-  const [replay] = useState(() => replayOf(terms.problem, settings, start));
-  const { learn, formulas } = terms.text;
+  const replay = useLesson(terms.problem, settings, start);
+  const { learn, formulas, pane } = terms.text;
+  if (!replay) return mode === "check" ? null : <Spinner size="small" label={pane.phases.analysing} />;
   if (typeof replay === "string") {
     if (mode === "check") return null;
     return (
@@ -132,16 +131,21 @@ function Lesson({
   );
 }
 
-function replayOf(problem: Problem, settings: Settings, start?: GivenPlan): Replay | "tooLarge" | "tooFarApart" {
-  const { supply, demand } = problem;
-  if (routesOf(problem) > TEXTBOOK_ROUTES || supply.length + demand.length > MAX_EXPLAINED_LINES) return "tooLarge";
-  const options = { ...optionsOf(settings, problem), start, trace: true };
-  try {
-    // Both evaluations take the same path. MODI finds it without holding the page up, and the replay shows the one chosen.
-    const { course } = run(problem, { ...options, evaluation: "modi" });
-    return new Replay(problem, { ...course, method: chooseMethod(supply.length, demand.length, options) });
-  } catch (error) {
-    if (error instanceof PrecisionError) return "tooFarApart";
-    throw error;
-  }
+/** The lesson for the first arguments given, once it is ready. */
+function useLesson(problem: Problem, settings: Settings, start?: GivenPlan): Lesson | undefined {
+  const [given] = useState({ problem, settings, start });
+  const [outcome, setOutcome] = useState<{ lesson: Lesson } | { fault: unknown }>();
+  useLayoutEffect(() => {
+    const leaving = new AbortController();
+    const lesson = prepareLesson(given.problem, given.settings, given.start, leaving.signal);
+    if (lesson instanceof Promise)
+      lesson.then(
+        (ready) => setOutcome({ lesson: ready }),
+        (fault: unknown) => setOutcome({ fault }),
+      );
+    else setOutcome({ lesson });
+    return () => leaving.abort();
+  }, [given]);
+  if (outcome && "fault" in outcome) throw outcome.fault;
+  return outcome?.lesson;
 }

@@ -80,9 +80,10 @@ export function Player({ terms, replay }: Lesson): ReactElement {
 function OpeningFrame({ terms, replay, steps, index }: Lesson & { steps: OpeningStep[]; index: number }): ReactElement {
   const layout = useLayout();
   const { tableau, course } = replay;
+  const scene = useMemo(() => openingScene(terms, tableau, steps, index), [terms, tableau, steps, index]);
   return (
     <>
-      <TableauGrid terms={terms} {...openingScene(terms, tableau, steps, index)} chosen={steps[index]} />
+      <TableauGrid terms={terms} scene={scene} chosen={steps[index]} />
       <p role="status" className={layout.text}>
         {tellOpeningStep(terms, steps[index], course.method.opening, tableau.rows)}
       </p>
@@ -105,7 +106,7 @@ function IterationFrame({ terms, replay, index }: Lesson & { index: number }): R
     <>
       <TableauGrid
         terms={terms}
-        {...scene}
+        scene={scene}
         path={move && pathOf(move)}
         chosen={chosen}
         onChoose={(route) => setChoice({ index, route })}

@@ -71,7 +71,7 @@ export function PracticeView({ terms, replay }: { terms: Terms; replay: Replay }
       </p>
       <TableauGrid
         terms={terms}
-        {...scene}
+        scene={scene}
         path={"move" in practice ? pathOf(practice.move, practice.traced) : undefined}
         chosen={"move" in practice ? practice.move.entering : undefined}
         onChoose={stage === "amount" || stage === "done" ? undefined : (cell) => give({ cell })}

@@ -2,8 +2,33 @@ import type { Terms } from "../../../report/terms";
 import type { Figure } from "../../../solver/figure";
 import type { OpeningStep } from "../../../solver/openings/explain";
 import type { Corner, Move, Position } from "../../../solver/position";
+import type { Route } from "../../../solver/problem";
 import type { Tableau } from "../../../solver/tableau";
-import type { GridCell, Margin, Path } from "./tableau-grid";
+
+export interface GridCell {
+  cost: string;
+  /** An amount, a k_ij or a delta. */
+  value: string;
+  /** Below it: what a full cell carries. */
+  footnote?: string;
+  look: "amount" | "figure" | "promising" | "struck";
+  /** What a screen reader says of it, besides its route and cost. */
+  description: string;
+}
+
+/** A column on the right and a row below, with an entry per line: amounts, potentials or penalties. */
+export interface Margin {
+  right: string;
+  below: string;
+  entries: string[];
+  /** The line whose entry stands out. */
+  marked?: number;
+}
+
+export interface Path {
+  corners: (Route & { gains: boolean })[];
+  isClosed: boolean;
+}
 
 /** What the grid shows at one moment. */
 export interface Scene {

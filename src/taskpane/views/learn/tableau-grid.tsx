@@ -1,47 +1,25 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { signOf } from "../../../report/narration";
 import type { Terms } from "../../../report/terms";
 import { isSameRoute } from "../../../solver/position";
 import type { Route } from "../../../solver/problem";
 import { FORCED_COLORS, useLayout } from "../theme";
-
-export interface GridCell {
-  cost: string;
-  /** An amount, a k_ij or a delta. */
-  value: string;
-  /** Below it: what a full cell carries. */
-  footnote?: string;
-  look: "amount" | "figure" | "promising" | "struck";
-  /** What a screen reader says of it, besides its route and cost. */
-  description: string;
-}
-
-/** A column on the right and a row below, with an entry per line: amounts, potentials or penalties. */
-export interface Margin {
-  right: string;
-  below: string;
-  entries: string[];
-  /** The line whose entry stands out. */
-  marked?: number;
-}
-
-export interface Path {
-  corners: (Route & { gains: boolean })[];
-  isClosed: boolean;
-}
+import type { GridCell, Margin, Path, Scene } from "./scenes";
+import { SIZE, TableauGeometry } from "./tableau-geometry";
+import { useViewport } from "./viewport";
 
 interface Props {
   terms: Terms;
-  cells: GridCell[][];
-  margins: Margin[];
+  scene: Scene;
   path?: Path;
   chosen?: Route;
   onChoose?(route: Route): void;
 }
 
-/** Sizes are fixed, so that the loop can be drawn without measuring. It runs along each cell's left and lower edge. */
-const SIZE = { header: 24, row: 54, inset: 11, badge: 8, character: 7, boldExtra: 10 };
+/** Of a tableau with more cells only those in view are drawn: thousands of them would hold the page up. */
+const MOST_DRAWN_WHOLE = 150;
 const STEPS: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -52,7 +30,14 @@ const STEPS: Record<string, [number, number]> = {
 };
 
 const useStyles = makeStyles({
-  scroller: { position: "relative", overflowX: "auto", overflowY: "hidden", overflowWrap: "normal" },
+  // The height leaves room for the sentences below a long tableau.
+  scroller: {
+    position: "relative",
+    isolation: "isolate",
+    maxHeight: "max(350px, 55vh)",
+    overflow: "auto",
+    overflowWrap: "normal",
+  },
   table: { tableLayout: "fixed", borderSpacing: 0, fontSize: tokens.fontSizeBase200, lineHeight: "16px" },
   margin: {
     padding: "0 2px",
@@ -63,7 +48,11 @@ const useStyles = makeStyles({
     textAlign: "center",
   },
   name: { fontWeight: tokens.fontWeightSemibold },
-  pinned: { position: "sticky", left: 0, zIndex: 1, backgroundColor: tokens.colorNeutralBackground1 },
+  pinned: { position: "sticky", backgroundColor: tokens.colorNeutralBackground1 },
+  row: { left: 0, zIndex: 1 },
+  col: { top: 0, zIndex: 2 },
+  origin: { left: 0, top: 0, zIndex: 3 },
+  line: { height: `${SIZE.row}px` },
   marked: { fontWeight: tokens.fontWeightBold, textDecorationLine: "underline", color: tokens.colorBrandForeground1 },
   cell: {
     boxSizing: "border-box",
@@ -109,51 +98,43 @@ const useStyles = makeStyles({
 });
 
 /** A tableau that can be walked with the arrow keys, with a loop drawn over it. */
-export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: Props): ReactElement {
+export function TableauGrid({ terms, scene, path, chosen, onChoose }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const words = terms.text.learn.tableau;
+  const { cells, margins } = scene;
   const [rows, columns] = [cells.length, cells[0].length];
+  const geometry = useMemo(() => new TableauGeometry(terms, scene), [terms, scene]);
+  const { width, widths } = geometry;
+  const nameWidth = widths[0];
   const [cursor, setCursor] = useState<Route>({ row: 0, column: 0 });
-  const body = useRef<HTMLTableSectionElement>(null);
-
-  const widthOf = (texts: string[], least: number, most: number): number =>
-    Math.min(
-      most,
-      texts.reduce((width, text) => Math.max(width, text.length * SIZE.character + 6), least),
-    );
-  const names = [...cells.map((_, row) => terms.source(row)), ...margins.map(({ below }) => below)];
-  const nameWidth = widthOf(names, 32, 66) + SIZE.boldExtra;
-  const cellWidths = cells[0].map((_, column) =>
-    widthOf(
-      cells.flatMap((line) => [line[column].cost, line[column].value, `   ${line[column].footnote ?? ""}`]),
-      54,
-      130,
-    ),
-  );
-  const leftOf = (column: number): number =>
-    cellWidths.slice(0, column).reduce((total, each) => total + each, nameWidth);
-  const marginWidths = margins.map(({ right, entries }) =>
-    widthOf([right.slice(0, 7), ...entries.slice(0, rows)], 26, 100),
-  );
-  const width = marginWidths.reduce((total, each) => total + each, leftOf(columns));
-  const pointOf = ({ row, column }: Route): [number, number] => [
-    leftOf(column) + SIZE.inset,
-    SIZE.header + (row + 1) * SIZE.row - SIZE.inset,
-  ];
-
-  // A wide tableau scrolls sideways, and follows the cell that is being talked about.
   const scroller = useRef<HTMLDivElement>(null);
-  const [from, to] = chosen ? [leftOf(chosen.column), leftOf(chosen.column + 1)] : [];
+  const viewport = useViewport(scroller);
+
+  // The view and the keyboard's place follow the cell that is being talked about.
+  const subject = path && !path.isClosed ? path.corners.at(-1) : chosen;
+  const { row: subjectRow, column: subjectColumn } = subject ?? {};
   useEffect(() => {
     const box = scroller.current;
-    if (box && from && to) box.scrollLeft = Math.min(Math.max(box.scrollLeft, to - box.clientWidth), from - nameWidth);
-  }, [from, to, nameWidth]);
+    if (!box || subjectRow === undefined || subjectColumn === undefined) return;
+    const route = { row: subjectRow, column: subjectColumn };
+    const { left, top, right, bottom } = geometry.boxOf(route);
+    box.scrollLeft = Math.min(Math.max(box.scrollLeft, right - box.clientWidth), left - nameWidth);
+    box.scrollTop = Math.min(Math.max(box.scrollTop, bottom - box.clientHeight), top - SIZE.header);
+    setCursor(route);
+  }, [subjectRow, subjectColumn, geometry, nameWidth]);
 
+  const moveTo = (route: Route): void => {
+    // The cell may have to be drawn before it can take the focus.
+    flushSync(() => setCursor(route));
+    const cell = scroller.current?.querySelector<HTMLElement>('[tabindex="0"]');
+    cell?.focus({ preventScroll: true });
+    cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  };
   const onKeyDown = (event: KeyboardEvent, route: Route): void => {
     const step = STEPS[event.key];
     if (step) {
       const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, index));
-      body.current?.rows[within(route.row + step[0], rows)].cells[1 + within(route.column + step[1], columns)].focus();
+      moveTo({ row: within(route.row + step[0], rows), column: within(route.column + step[1], columns) });
     } else if (event.key === "Enter" || event.key === " ") onChoose?.(route);
     else return;
     event.preventDefault();
@@ -163,7 +144,7 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
       key={key}
       scope={scope}
       title={name}
-      className={mergeClasses(styles.margin, styles.name, scope === "row" && styles.pinned)}
+      className={mergeClasses(styles.margin, styles.name, styles.pinned, styles[scope])}
     >
       {name}
     </th>
@@ -177,7 +158,7 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
     const corner = path?.corners.find((each) => isSameRoute(each, route));
     const label = [
       terms.route(route),
-      words.cost(cost),
+      words.unitValue(terms.objective, cost),
       description,
       corner && (corner.gains ? words.plus : words.minus),
     ];
@@ -207,27 +188,45 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
     );
   };
 
+  const isDrawn = (route: Route): boolean =>
+    rows * columns <= MOST_DRAWN_WHOLE || isSameRoute(route, cursor) || geometry.isWithin(route, viewport);
+  /** One blank spans each run of cells that are not drawn, so that the others keep their columns and headings. */
+  const drawLine = (line: GridCell[], row: number): ReactElement[] => {
+    const drawn: ReactElement[] = [];
+    for (let column = 0; column < columns;) {
+      const first = column;
+      while (column < columns && !isDrawn({ row, column })) column++;
+      if (column > first) drawn.push(<td key={`blank ${first}`} colSpan={column - first} />);
+      else drawn.push(drawCell(line[column], { row, column: column++ }));
+    }
+    return drawn;
+  };
+
   return (
-    <div ref={scroller} className={styles.scroller}>
+    <div
+      ref={scroller}
+      className={styles.scroller}
+      style={{ scrollPaddingLeft: nameWidth, scrollPaddingTop: SIZE.header }}
+    >
       <table role="grid" aria-label={words.label} className={styles.table} style={{ width }}>
         <colgroup>
-          {[nameWidth, ...cellWidths, ...marginWidths].map((each, at) => (
+          {widths.map((each, at) => (
             <col key={at} style={{ width: each }} />
           ))}
         </colgroup>
         <thead>
           <tr>
-            <td className={styles.pinned} />
+            <td className={mergeClasses(styles.pinned, styles.origin)} />
             {[...cells[0].map((_, column) => terms.destination(column)), ...margins.map(({ right }) => right)].map(
               (name, at) => heading(name, "col", at),
             )}
           </tr>
         </thead>
-        <tbody ref={body}>
+        <tbody>
           {cells.map((line, row) => (
-            <tr key={row}>
+            <tr key={row} className={styles.line}>
               {heading(terms.source(row), "row")}
-              {line.map((cell, column) => drawCell(cell, { row, column }))}
+              {drawLine(line, row)}
               {margins.map((margin, at) => entry(margin, row, at))}
             </tr>
           ))}
@@ -241,9 +240,16 @@ export function TableauGrid({ terms, cells, margins, path, chosen, onChoose }: P
       </table>
       {path && (
         <svg aria-hidden className={styles.overlay} width={width} height={SIZE.header + rows * SIZE.row}>
-          <path fill="none" d={`M${path.corners.map(pointOf).join("L")}${path.isClosed ? "Z" : ""}`} />
+          <path
+            fill="none"
+            d={`M${path.corners.map((corner) => geometry.cornerOf(corner)).join("L")}${path.isClosed ? "Z" : ""}`}
+          />
           {path.corners.map((corner, at) => (
-            <g key={at} data-corner={signOf(corner.gains ? 1 : -1)} transform={`translate(${pointOf(corner)})`}>
+            <g
+              key={at}
+              data-corner={signOf(corner.gains ? 1 : -1)}
+              transform={`translate(${geometry.cornerOf(corner)})`}
+            >
               <circle r={SIZE.badge} />
               <path d={corner.gains ? "M-4 0H4M0 -4V4" : "M-4 0H4"} />
             </g>

@@ -1,0 +1,52 @@
+import type { Terms } from "../../../report/terms";
+import type { Route } from "../../../solver/problem";
+import type { Scene } from "./scenes";
+import type { Viewport } from "./viewport";
+
+/** In pixels. Sizes are fixed, so that every cell's place is known without drawing or measuring it. */
+export const SIZE = { header: 24, row: 54, inset: 11, badge: 8, character: 7, boldExtra: 10 };
+
+const widthOf = (texts: string[], least: number, most: number): number =>
+  Math.min(
+    most,
+    texts.reduce((width, text) => Math.max(width, text.length * SIZE.character + 6), least),
+  );
+
+/** Where the parts of a tableau lie. */
+export class TableauGeometry {
+  /** Of the names' column, the cells' columns and the margins. */
+  readonly widths: number[];
+  readonly width: number;
+  /** The left edge of each column of cells, and of each margin. */
+  private readonly lefts: number[];
+
+  constructor(terms: Terms, { cells, margins }: Scene) {
+    const names = [...cells.map((_, row) => terms.source(row)), ...margins.map(({ below }) => below)];
+    const textsIn = (column: number): string[] =>
+      cells.flatMap((line) => [line[column].cost, line[column].value, `   ${line[column].footnote ?? ""}`]);
+    this.widths = [
+      widthOf(names, 32, 66) + SIZE.boldExtra,
+      ...cells[0].map((_, column) => widthOf(textsIn(column), 54, 130)),
+      ...margins.map(({ right, entries }) => widthOf([right.slice(0, 7), ...entries.slice(0, cells.length)], 26, 100)),
+    ];
+    let edge = 0;
+    this.lefts = this.widths.map((width) => (edge += width));
+    this.width = edge;
+  }
+
+  boxOf({ row, column }: Route): Viewport {
+    const top = SIZE.header + row * SIZE.row;
+    return { left: this.lefts[column], top, right: this.lefts[column + 1], bottom: top + SIZE.row };
+  }
+
+  /** Where a loop turns in a cell: it runs along the left and the lower edge. */
+  cornerOf(route: Route): [x: number, y: number] {
+    const { left, bottom } = this.boxOf(route);
+    return [left + SIZE.inset, bottom - SIZE.inset];
+  }
+
+  isWithin(route: Route, view: Viewport): boolean {
+    const { left, top, right, bottom } = this.boxOf(route);
+    return right > view.left && left < view.right && bottom > view.top && top < view.bottom;
+  }
+}
