@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { readWorkbookFile } from "../../tools/sandbox/files/open";
-import { csvCells } from "../../tools/sandbox/files/read-csv";
+import { parseCsv } from "../../tools/sandbox/files/read-csv";
 
 const CELLS = [
   ["Kosten in €, Woche 3"],
@@ -35,16 +35,48 @@ test.each(Object.keys(ENCODINGS))("every delimiter and line end gives the same c
     ["\t", ","],
   ]) {
     for (const end of ["\n", "\r\n", "\r"]) {
-      expect(csvCells(ENCODINGS[encoding](lines(delimiter, decimal).join(end) + end))).toEqual(CELLS);
+      const { cells, warning } = parseCsv(ENCODINGS[encoding](lines(delimiter, decimal).join(end) + end));
+      expect(cells).toEqual(CELLS);
+      expect(warning !== undefined).toBe(encoding === "Windows-1252");
     }
   }
 });
 
-const cellsOf = (text: string) => csvCells(Buffer.from(text));
+const cellsOf = (text: string) => parseCsv(Buffer.from(text)).cells;
 
-test("one stray byte does not garble the rest of a UTF-8 file", () => {
-  const bytes = Buffer.concat([Buffer.from("Köln,Zürich,x"), Buffer.from([0xe9])]);
-  expect(csvCells(bytes)).toEqual([["Köln", "Zürich", "x\ufffd"]]);
+test.each<[string, Buffer, number[], string]>([
+  ["UTF-8", Buffer.from("Köln,Zürich,x"), [0xe9], "Köln"],
+  ["UTF-8 with a mark", Buffer.from("\ufeffBonn,Trier,x"), [0xe9], "Bonn"],
+  ["UTF-16", Buffer.from("\ufeffKöln,Zürich,x", "utf16le"), [0x41], "Köln"],
+])("a stray byte in %s is reported with its cell, and garbles no other", (_, start, stray, first) => {
+  const { cells, warning } = parseCsv(Buffer.concat([start, Buffer.from(stray)]));
+  expect([cells[0][0], cells[0][2]]).toEqual([first, "x\ufffd"]);
+  expect(warning).toContain("could not be read and show as \ufffd: C1 “x\ufffd”.");
+});
+
+test.each([
+  ["GBK", "b1b1bea9"],
+  ["GBK that is partly valid as UTF-8", "d6a3d6ddb1"],
+  ["Shift JIS", "938c8b9e"],
+  ["Windows-1251", "cceef1eae2e0"],
+  ["Windows-1250", "a3f3649f"],
+  ["Mac Roman", "4b9a6c6e"],
+])("a name in %s is not garbled silently", (_, name) => {
+  const { cells, warning } = parseCsv(
+    Buffer.concat([Buffer.from("a,1\n"), Buffer.from(name, "hex"), Buffer.from(",2")]),
+  );
+  expect(cells[1][1]).toBe(2);
+  expect(warning).toContain(`A2 “${cells[1][0]}”`);
+  expect(warning).toContain("save the file as “CSV UTF-8”");
+});
+
+test("a warning quotes the doubtful part of a few cells, and counts the rest", () => {
+  const { warning } = parseCsv(Buffer.from(`${"a".repeat(99)}ä;ö;ü;é;è`, "latin1"));
+  expect(warning).toContain(`A1 “…${"a".repeat(29)}ä”, B1 “ö”, C1 “ü” and 2 more.`);
+});
+
+test("valid UTF-8 is read as such even if it holds replacement characters", () => {
+  expect(parseCsv(Buffer.from("\ufffd\ufffd,ö"))).toEqual({ cells: [["\ufffd\ufffd", "ö"]] });
 });
 
 test("a sep= line names the delimiter and is no row", () => {
@@ -75,6 +107,7 @@ test.each<[string, Buffer, string]>([
     Buffer.from([0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 0]),
     "neither a workbook nor a text file",
   ],
+  ["zero.csv", Buffer.from("Plant,Shop\r\nBonn\0,Trier"), "line 2 holds a zero byte"],
   ["old.xls", Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), "old .xls file"],
   ["text.xlsx", Buffer.from("1,2"), "damaged"],
   ["wide.csv", Buffer.from("1,".repeat(17_000)), "16,384 columns"],

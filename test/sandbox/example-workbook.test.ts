@@ -10,7 +10,7 @@ test("the example workbook opens with its results, and solves again to the same 
   const folder = mkdtempSync(join(tmpdir(), "stepping-stone-"));
   const file = join(folder, "example.xlsx");
   execFileSync(process.execPath, ["--import", "tsx", join(__dirname, "../../tools/example-workbook.ts"), file]);
-  const snapshot = await readWorkbookFile(file, readFileSync(file));
+  const { snapshot } = await readWorkbookFile(file, readFileSync(file));
   rmSync(folder, { recursive: true });
 
   const { host, solve, total } = await openPane({ snapshot });

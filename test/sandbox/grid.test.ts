@@ -104,6 +104,7 @@ test("a saved workbook opens again, and a damaged file leaves the open one alone
     await excel.settle();
   };
 
+  await open("old.csv", Buffer.from("Köln;2", "latin1"), "read as Western European (Windows-1252): A1 “Köln”");
   await open("plan.csv", Buffer.from("a;2,5"), "Opened plan.csv");
   await open("cut.xlsx", saved.subarray(0, 2000), "cut.xlsx was not opened. It is damaged");
   expect(await excel.host((host) => host.read.values("plan"))).toEqual([["a", 2.5]]);

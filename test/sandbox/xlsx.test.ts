@@ -6,7 +6,8 @@ import { readWorkbookFile } from "../../tools/sandbox/files/open";
 import { fromStoredFormula, toStoredFormula } from "../../tools/sandbox/files/stored-formulas";
 import { writeXlsx } from "../../tools/sandbox/files/write-xlsx";
 
-const opened = async (bytes: Uint8Array) => new Host({ snapshot: await readWorkbookFile("file.xlsx", bytes) });
+const opened = async (bytes: Uint8Array) =>
+  new Host({ snapshot: (await readWorkbookFile("file.xlsx", bytes)).snapshot });
 const reopened = async (host: Host) => opened(await writeXlsx(host));
 
 test("values, formulas, dates and errors survive saving", async () => {

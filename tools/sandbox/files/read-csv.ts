@@ -6,6 +6,7 @@ import { takeSnapshot, type WorkbookSnapshot } from "../../host/workbook/snapsho
 import { ERROR_PATTERN, type Value } from "../../host/workbook/value";
 import { Workbook } from "../../host/workbook/workbook";
 import { decodeText } from "./decode-text";
+import { encodingWarning } from "./encoding-warning";
 
 /** In order of preference: commas also occur inside numbers and sentences. */
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -53,10 +54,14 @@ function toValue(field: string, convertsDecimals: boolean): Value {
  * The cells of a CSV file. Nothing becomes a formula or a date. If one number is ambiguous, every number with a
  * separator stays text, because those are the evidence from which the add-in settles the doubt.
  */
-export function csvCells(bytes: Uint8Array): Value[][] {
+export function parseCsv(bytes: Uint8Array): { cells: Value[][]; warning?: string } {
+  const decoded = decodeText(bytes);
   // Old Windows programs end a file with Ctrl+Z.
-  const text = decodeText(bytes).replaceAll("\u001a", "");
-  if (text.includes("\0")) throw new Error("It is neither a workbook nor a text file.");
+  const text = decoded.text.replaceAll("\u001a", "");
+  if (text.includes("\0")) {
+    const line = text.slice(0, text.indexOf("\0")).split(/\r*\n|\r/).length;
+    throw new Error(`It is neither a workbook nor a text file: line ${line} holds a zero byte.`);
+  }
   const rows = splitFields(text);
   while (rows.at(-1)?.every((field) => field === "")) rows.pop();
   const cells = rows.reduce((count, row) => count + row.length, 0);
@@ -64,16 +69,20 @@ export function csvCells(bytes: Uint8Array): Value[][] {
     throw new Error("It has more than 1,048,576 rows, 16,384 columns or 10,000,000 cells.");
   }
   const isClear = !rows.some((row) => row.some((field) => AMBIGUOUS_NUMBER.test(field)));
-  return rows.map((row) => row.map((field) => toValue(field, isClear)));
+  return {
+    cells: rows.map((row) => row.map((field) => toValue(field, isClear))),
+    warning: decoded.doubt && encodingWarning(decoded.doubt, rows),
+  };
 }
 
-export function readCsv(fileName: string, bytes: Uint8Array): WorkbookSnapshot {
+export function readCsv(fileName: string, bytes: Uint8Array): { snapshot: WorkbookSnapshot; warning?: string } {
+  const { cells, warning } = parseCsv(bytes);
   const name = fileName
     .replace(/\.\w+$/, "")
     .replace(/[\\/?*[\]:']/g, " ")
     .slice(0, LIMITS.sheetNameLength)
     .trim();
   const workbook = new Workbook();
-  workbook.addSheet(/^(history)?$/i.test(name) ? null : name).cells = new Cells(csvCells(bytes));
-  return takeSnapshot(workbook);
+  workbook.addSheet(/^(history)?$/i.test(name) ? null : name).cells = new Cells(cells);
+  return { snapshot: takeSnapshot(workbook), warning };
 }

@@ -13,10 +13,10 @@ export function connectFileButtons(sandbox: Sandbox): void {
     const { checkFileSize, readWorkbookFile } = await import("../files/open");
     checkFileSize(file.size);
     showNotice(`Opening ${file.name}…`);
-    const snapshot = await readWorkbookFile(file.name, new Uint8Array(await file.arrayBuffer()));
+    const { snapshot, warning } = await readWorkbookFile(file.name, new Uint8Array(await file.arrayBuffer()));
     await sandbox.open(snapshot);
     baseName = file.name.replace(/\.\w+$/, "");
-    showNotice(`Opened ${file.name}. The file itself is never changed.`);
+    showNotice(`Opened ${file.name}. ${warning ?? "The file itself is never changed."}`, warning ? "warning" : "note");
   }
 
   async function save(): Promise<void> {

@@ -5,7 +5,7 @@ export function element<T extends HTMLElement>(selector: string): T {
 }
 
 /** Shows a message under the top bar until it is dismissed or replaced. */
-export function showNotice(message: string, kind: "note" | "failure" = "note"): void {
+export function showNotice(message: string, kind: "note" | "warning" | "failure" = "note"): void {
   const notice = element("#notice");
   notice.hidden = message === "";
   notice.className = kind;
