@@ -1,4 +1,12 @@
-import { type Area, areaName, type Content, type ContentBlock, type Sheet, type Style } from "../report/sheet";
+import {
+  type Area,
+  areaName,
+  type Chart,
+  type Content,
+  type ContentBlock,
+  type Sheet,
+  type Style,
+} from "../report/sheet";
 import type { SheetChecksum } from "./checksum";
 
 /** About what one command adds to a request, in bytes. It also stands for the time that Excel needs for it. */
@@ -43,15 +51,32 @@ export function* drawSheet(
   }
   if (sheet.chart) {
     checksum.addCharts(1);
-    const { data, frame, title, colors } = sheet.chart;
-    const chart = worksheet.charts.add("ColumnClustered", rangeOf(worksheet, data), "Columns");
-    chart.title.text = title;
-    chart.legend.visible = true;
-    chart.dataLabels.showValue = true;
-    colors.forEach((color, at) => chart.series.getItemAt(at).format.fill.setSolidColor(color));
-    const lastCell = { row: frame.row + frame.rows - 1, column: frame.column + frame.columns - 1, rows: 1, columns: 1 };
-    chart.setPosition(rangeOf(worksheet, { ...frame, rows: 1, columns: 1 }), rangeOf(worksheet, lastCell));
+    drawChart(worksheet, sheet.chart);
   }
+}
+
+function drawChart(worksheet: Excel.Worksheet, { title, data, frame, columns, markers }: Chart): void {
+  const chart = worksheet.charts.add("ColumnClustered", rangeOf(worksheet, data), "Columns");
+  chart.title.text = title;
+  chart.legend.visible = true;
+  chart.legend.position = "Bottom";
+  columns.colors.forEach((color, at) => chart.series.getItemAt(at).format.fill.setSolidColor(color));
+
+  const series = chart.series.getItemAt(columns.colors.length);
+  series.chartType = "LineMarkers";
+  series.axisGroup = "Secondary";
+  // The labels have no order, so a line between the markers would show a trend that is none.
+  series.format.line.lineStyle = "None";
+  series.markerStyle = "Diamond";
+  series.markerSize = 9;
+  series.markerBackgroundColor = markers.color;
+  series.markerForegroundColor = markers.color;
+
+  chart.dataLabels.showValue = true;
+  chart.axes.getItem("Value", "Primary").title.text = columns.axisTitle;
+  chart.axes.getItem("Value", "Secondary").title.text = markers.axisTitle;
+  const lastCell = { row: frame.row + frame.rows - 1, column: frame.column + frame.columns - 1, rows: 1, columns: 1 };
+  chart.setPosition(rangeOf(worksheet, { ...frame, rows: 1, columns: 1 }), rangeOf(worksheet, lastCell));
 }
 
 const rangeOf = (worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range =>

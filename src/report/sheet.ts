@@ -44,8 +44,17 @@ export interface Sheet {
   /** How many pages wide it may print; 0 for as many as it needs. */
   pagesWide: number;
   tabColor: string;
-  /** A column chart of a label column and a value column per colour, with their headings. */
-  chart?: { title: string; colors: string[]; data: Area; frame: Area };
+  chart?: Chart;
+}
+
+/** Columns, and markers for a figure of another scale on an axis of its own. */
+export interface Chart {
+  title: string;
+  /** With their headings: the labels, the values for each colour of column, and those for the markers. */
+  data: Area;
+  frame: Area;
+  columns: { axisTitle: string; colors: string[] };
+  markers: { axisTitle: string; color: string };
 }
 
 export const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });

@@ -160,6 +160,31 @@ test("a sheet keeps its view, page set-up and charts", async () => {
   });
 });
 
+test.each<[string, string, string, (series: Excel.ChartSeries, chart: Excel.Chart) => unknown]>([
+  ["markers on columns", "1.12", "InvalidOperation", (series) => (series.markerStyle = "Diamond")],
+  [
+    "a marker of size 73",
+    "1.12",
+    "InvalidArgument",
+    (series) => series.set({ chartType: "LineMarkers", markerSize: 73 }),
+  ],
+  [
+    "a secondary axis without a series",
+    "1.12",
+    "InvalidArgument",
+    (_, { axes }) => (axes.getItem("Value", "Secondary").title.text = "Steps"),
+  ],
+  ["a series on the secondary axis", "1.7", "ApiNotFound", (series) => (series.axisGroup = "Secondary")],
+])("a chart refuses %s in ExcelApi %s", async (_, excelApi, code, change) => {
+  const host = await open({ excelApi });
+  host.user.type("A1", [["Vogel", 82]]);
+  const drawing = onSheet((sheet) => {
+    const chart = sheet.charts.add("ColumnClustered", sheet.getRange("A1:B1"), "Columns");
+    change(chart.series.getItemAt(0), chart);
+  });
+  await expect(drawing).rejects.toMatchObject({ code });
+});
+
 test("a very hidden sheet cannot be deleted", async () => {
   await open();
   await onSheet((_, { worksheets }) => (worksheets.add("Secret").visibility = "VeryHidden"));

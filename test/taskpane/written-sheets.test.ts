@@ -1,5 +1,6 @@
 import { solve as solveInLibrary } from "../../src";
 import { parseIterations } from "../../src/taskpane/flows/result-sheets";
+import { chartSeries } from "../../tools/host/workbook/chart-series";
 import { workedExample } from "../support/problems";
 import { exampleTable, randomProblem, reducedCostsOn, rowAfter, tableOf } from "../support/workbooks";
 import { openPane } from "./running-pane";
@@ -222,13 +223,23 @@ test("the sensitivity sheet has the marginal values and the cost ranges", async 
   expect(rowAfter(sheet("Sensitivity"), "A1", 1)).toEqual(["B1", 0, 7, 3, 4, "no limit", 3, "no limit"]);
 });
 
-test("the comparison has a row per opening and a native chart", async () => {
+test("the comparison has a row per opening, and a native chart of totals, gaps and iterations", async () => {
   const { pane, sheet, host } = await solved();
   await pane.followUps.comparison();
-  expect(rowAfter(sheet("Openings compared"), "North-west corner")).toEqual([106, 24, 24 / 82, 4]);
-  expect(host.read.properties("Openings compared").charts).toMatchObject([
-    { type: "ColumnClustered", title: "Where each opening starts" },
+  expect(rowAfter(sheet("Openings compared"), "North-west corner")).toEqual([106, 24, 4, 24 / 82]);
+  const [chart, ...others] = host.read.properties("Openings compared").charts;
+  const { categories, series } = chartSeries(host.workbook, chart);
+  expect([others.length, categories.length, categories[0]]).toEqual([0, 9, "North-west corner"]);
+  expect(series.map(({ name, values }) => [name, values[0]])).toEqual([
+    ["Starting total", 106],
+    ["Gap to optimum", 24],
+    ["Iterations", 4],
   ]);
+  expect(chart).toMatchObject({
+    type: "ColumnClustered",
+    seriesLooks: { 2: { chartType: "LineMarkers", axisGroup: "Secondary" } },
+    axisTitles: { Primary: "Total cost", Secondary: "Iterations" },
+  });
 });
 
 test("without a plan nothing is written until the partial plan is asked for", async () => {

@@ -1,6 +1,8 @@
 import type { Style } from "../sheet";
 
 export const ACCENT = "#0F6B5C";
+/** Stands out from the accent and from the rules alike. */
+export const INK = "#202124";
 const TINT = "#E3F1EE";
 const QUIET = "#5F6368";
 export const RULE = "#A9B4B1";

@@ -128,8 +128,8 @@ export const sheets: typeof english = {
     gap: "Abstand zum Optimum",
     share: "Abstand in %",
     closedNote:
-      "„Nicht zulässig“ heißt, dass die Eröffnung eine gesperrte oder ausgelastete Verbindung nutzen musste. Die Iterationen beheben das.",
-    chart: "Wo jede Eröffnung beginnt",
+      "„Nicht zulässig“ heißt, dass die Eröffnung eine gesperrte oder ausgelastete Verbindung nutzen musste. Die Iterationen beheben das, aber für das Diagramm fehlt ein Startwert.",
+    chart: "Wo jede Eröffnung beginnt und wie lange sie braucht",
     startingTotal: "Startwert",
   },
 

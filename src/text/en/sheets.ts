@@ -128,8 +128,9 @@ export const sheets = {
     opening: "Opening",
     gap: "Gap to optimum",
     share: "Gap in %",
-    closedNote: "“Not feasible” means that the opening had to use a closed or full route. The pivots mend that.",
-    chart: "Where each opening starts",
+    closedNote:
+      "“Not feasible” means that the opening had to use a closed or full route. The pivots mend that, but there is no starting total to chart.",
+    chart: "Where each opening starts, and how long it takes",
     startingTotal: "Starting total",
   },
 

@@ -25,6 +25,13 @@ const MEMBERS_BY_SET: Record<string, string[]> = {
   ],
   "1.6": ["Application.suspendApiCalculationUntilNextSync"],
   "1.7": [
+    "ChartAxes.getItem",
+    "ChartLineFormat.lineStyle",
+    "ChartSeries.chartType",
+    "ChartSeries.markerBackgroundColor",
+    "ChartSeries.markerForegroundColor",
+    "ChartSeries.markerSize",
+    "ChartSeries.markerStyle",
     "NamedItem.formula",
     "Range.getSurroundingRegion",
     "Workbook.protection",
@@ -34,7 +41,13 @@ const MEMBERS_BY_SET: Record<string, string[]> = {
     "WorksheetCollection._RegisterActivatedEvent",
     "WorksheetCollection._RegisterDeletedEvent",
   ],
-  "1.8": ["ChartSeries.dataLabels", "Workbook.readOnly", "Worksheet.gridlines", "Worksheet.showGridlines"],
+  "1.8": [
+    "ChartSeries.axisGroup",
+    "ChartSeries.dataLabels",
+    "Workbook.readOnly",
+    "Worksheet.gridlines",
+    "Worksheet.showGridlines",
+  ],
   "1.9": [
     "Workbook.getSelectedRanges",
     "Worksheet.getRanges",

@@ -26,6 +26,16 @@ export interface Formula {
   outsideResult?: Value;
 }
 
+export interface SeriesLook {
+  chartType?: string;
+  axisGroup?: string;
+  lineStyle?: string;
+  markerStyle?: string;
+  markerSize?: number;
+  markerBackgroundColor?: string;
+  markerForegroundColor?: string;
+}
+
 export interface Chart {
   id: string;
   name: string;
@@ -37,6 +47,11 @@ export interface Chart {
   legend: boolean;
   showValues: boolean;
   seriesColors: (string | null)[];
+  /** By series, where it differs from the chart. */
+  seriesLooks?: Record<number, SeriesLook>;
+  /** Of the value axes, by their group. */
+  axisTitles?: Record<string, string>;
+  legendPosition?: string;
   position?: Area;
 }
 

@@ -18,16 +18,30 @@ function svg(tag: string, attributes: Record<string, string | number>, ...childr
 /** Every type of chart is drawn as horizontal bars: enough to see which data it shows. */
 export function drawChart(workbook: Workbook, chart: Chart): SVGElement {
   const { categories, series } = chartSeries(workbook, chart);
-  const largest =
-    series.flatMap(({ values }) => values).reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const looks = series.map((_, number) => chart.seriesLooks?.[number] ?? {});
+  const isSecondary = (number: number): boolean => looks[number].axisGroup === "Secondary";
+  const largest = series.map(
+    (_, number) =>
+      series
+        .flatMap(({ values }, other) => (isSecondary(other) === isSecondary(number) ? values : []))
+        .reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1,
+  );
+  const fills = looks.map(
+    (look, number) => look.markerBackgroundColor ?? chart.seriesColors[number] ?? PALETTE[number % PALETTE.length],
+  );
   const title = chart.title || chart.name;
   const marks = [svg("text", { y: 14, "font-weight": 600 }, `${title} (simplified drawing)`)];
-  let y = 24;
+  const legend = series.flatMap(({ name }, number) => [
+    svg("tspan", { fill: fills[number], dx: number && 12 }, "■ "),
+    isSecondary(number) ? `${name} (own scale)` : name,
+  ]);
+  marks.push(svg("text", { y: 30 }, ...legend));
+  let y = 38;
   categories.forEach((category, index) => {
     marks.push(svg("text", { x: LABEL_WIDTH - 6, y: y + 11, "text-anchor": "end" }, category));
     series.forEach(({ name, values }, number) => {
-      const width = (Math.abs(values[index]) / largest) * (WIDTH - LABEL_WIDTH - VALUE_WIDTH);
-      const fill = chart.seriesColors[number] ?? PALETTE[number % PALETTE.length];
+      const width = (Math.abs(values[index]) / largest[number]) * (WIDTH - LABEL_WIDTH - VALUE_WIDTH);
+      const fill = fills[number];
       marks.push(svg("rect", { x: LABEL_WIDTH, y, width, height: BAR - 1, fill }, svg("title", {}, name)));
       marks.push(svg("text", { x: LABEL_WIDTH + width + 4, y: y + 11 }, values[index].toLocaleString("en")));
       y += BAR;
