@@ -4,6 +4,7 @@ import { type Survey, surveyWorkbook } from "../excel/survey";
 import {
   type Address,
   type Block,
+  CAVEATS,
   type Cell,
   type Fault,
   fitFields,
@@ -64,11 +65,11 @@ export async function readArguments(
     let layout: Layout;
     if (supply && demand) {
       const reading = fitFields({ costs: costs.place, supply: supply.place, demand: demand.place, ...extras }, blocks);
-      // The arguments settle the layout, but a stated minimum must not be passed over in silence.
-      const doubt = reading.doubts.find(({ kind }) => kind === "lowerLimits");
+      // The arguments settle the layout, but a stated minimum or the like must not be passed over in silence.
+      const doubt = reading.doubts.find(({ kind }) => CAVEATS.includes(kind));
       if (doubt) throw new ReadError([{ kind: "unclearLayout", doubt, place: doubt.place }]);
       layout = reading.layout;
-    } else layout = withExtras(sureLayout(costs.block, options), extras, blocks);
+    } else layout = withExtras(sureLayout(costs.block, options, costs.zerosMayBeBlank), extras, blocks);
     const named = await inSteps(readProblemInSteps(layout, blocks, options), pace);
     return { named, withLabels: !supply && named.named, plan: plan && readPlan(plan.place, blocks, named, options) };
   } catch (error) {
@@ -82,8 +83,8 @@ class Argument {
   readonly place: Place;
   /** Only if the values are really those of a range: an expression has no address, or that of its operand. */
   readonly address: Address | undefined;
-  /** Excel may have passed a 0 for a blank cell. */
-  hasZeros = false;
+  /** Excel may have passed a 0 for a blank cell, and the cells have not been looked at. */
+  zerosMayBeBlank = false;
   /** The workbook's separators may be needed. */
   hasDigitsInText = false;
 
@@ -92,7 +93,7 @@ class Argument {
     for (const line of cells) {
       for (let at = 0; at < line.length; at++) {
         const value = line[at];
-        if (typeof value === "number") this.hasZeros ||= value === 0;
+        if (typeof value === "number") this.zerosMayBeBlank ||= value === 0;
         else if (typeof value === "string") this.hasDigitsInText ||= /\d[.,]\d{3}/.test(value);
         else if (typeof value === "object" && value !== null) line[at] = fromRichValue(value);
       }
@@ -108,13 +109,14 @@ class Argument {
 
   /** Puts back what the cells hold where Excel passed a 0 for a blank. */
   async restoreBlanks(survey: Survey, pace: Pace): Promise<void> {
-    if (!this.address || !this.hasZeros) return;
+    if (!this.address || !this.zerosMayBeBlank) return;
     const place = survey.place(this.address);
     const [{ cells }] = await inTurn(() => readBlocks([place], pace, PATIENTLY));
     this.block.cells.forEach((line, row) => {
       for (let column = 0; column < line.length; column++)
         if (line[column] === 0 && cells[row][column] === "") line[column] = "";
     });
+    this.zerosMayBeBlank = false;
   }
 }
 
@@ -140,7 +142,8 @@ let surveyUnderWay: Promise<Survey> | undefined;
 
 /** If the workbook cannot be read, the values stand as they were passed. */
 async function lookAtCells(given: Argument[], pace: Pace): Promise<ReadOptions> {
-  if (!given.some(({ address, hasZeros, hasDigitsInText }) => hasDigitsInText || (address && hasZeros))) return {};
+  if (!given.some(({ address, zerosMayBeBlank, hasDigitsInText }) => hasDigitsInText || (address && zerosMayBeBlank)))
+    return {};
   try {
     const survey = await (surveyUnderWay ??= surveyWorkbook(PATIENTLY).finally(() => (surveyUnderWay = undefined)));
     for (const argument of given) await argument.restoreBlanks(survey, pace);

@@ -19,6 +19,7 @@ export type Fault = { place?: Place } & (
   | { kind: "blankName"; side: Side }
   | { kind: "duplicateName"; name: string }
   | { kind: "similarName"; name: string; other: string }
+  | { kind: "unclearTotal"; name: string; side: Side }
   | { kind: "unknownName"; name: string; side: Side }
   | { kind: "missingAmount"; name: string; side: Side }
   | { kind: "duplicateRoute"; source: string; destination: string; first: Place }
@@ -26,6 +27,7 @@ export type Fault = { place?: Place } & (
   | { kind: "wrongShape"; part: "capacities" | "plan"; rows: number; columns: number }
   | { kind: "notOneLine"; part: Part }
   | { kind: "missingPart"; part: Part }
+  | { kind: "zeroLine" }
   | { kind: "noTable" }
   | { kind: "noAmounts" }
   | { kind: "notThreeAreas"; found: number }

@@ -1,5 +1,5 @@
 import type { Side } from "./layout";
-import { FILLERS, VOCABULARY } from "./vocabulary";
+import { AVERAGES, FILLERS, VOCABULARY } from "./vocabulary";
 
 export type Role = keyof typeof VOCABULARY;
 
@@ -19,6 +19,11 @@ const PATTERNS = ROLES.map((role) => {
 const FILLER_WORDS = new Set(FILLERS.split(/\s+/));
 const PLACE_ROLES: (Role | undefined)[] = ["source", "destination", "name"];
 const LONGEST_HEADING = 120;
+const BRACKETED = /\(.*?\)|\[.*?\]/g;
+/** "No stock" and "nicht verfügbar" are remarks; "No of units available" is a heading. */
+const NEGATION = /^\s*(no(?! of\b)|not|non|nicht|keine?|sin|sans|pas|out of) /i;
+const PLURAL = /(s|en|[kt]e)$/;
+const AVERAGE = new RegExp(AVERAGES.replaceAll(" ", "|"), "i");
 
 /** What a label says about its row or column, whatever its case, accents, punctuation and bracketed units. */
 export function headingOf(text: string): Heading {
@@ -33,7 +38,10 @@ export function headingOf(text: string): Heading {
   const isPlace = words.length === 2 && (words[0] === "supply" || words[0] === "demand") && namesPlaces(roles[1]);
   const isCorner = roles.includes("supply") && roles.includes("demand");
   if (isPlace || isCorner) return { role: "name", exact: isCorner && known, silent: false };
-  const isSubtotal = role === "total" && words.some((word) => /^(subtotal|zwischensumme)/.test(word));
+  const isOfAmounts = role === "supply" || role === "demand" || role === "capacity" || role === "total";
+  if (isOfAmounts && text.includes("%")) return { role: "extra", exact: true, silent: false };
+  if (isOfAmounts && NEGATION.test(text)) return { role: undefined, exact: false, silent: false };
+  const isSubtotal = role === "total" && words.some((word) => /^(subtotal|zwischensumme|teilergebnis)/.test(word));
   return { role, exact: role !== undefined && (known || isSubtotal), silent: known && role === undefined };
 }
 
@@ -82,9 +90,26 @@ export function saysOnlyTotal(name: string): boolean {
   return mentionsTotal(name) && isAside(headingOf(name)) && !wordsOf(name).some((word) => namesPlaces(roleOf(word)));
 }
 
-/** Whether a name heads charges such as fixed costs, and so is no place even if it has an amount. */
-export function namesCharges(name: string): boolean {
-  if (!/fi[xj]|[ck]o[sû]t/i.test(name)) return false;
+/**
+ * The words that may make a name with "Total" in it that of a place: "antwerp" in "Total Antwerp". There are none in
+ * "Total supply", "Total of all plants" or "Total this week".
+ */
+export function properWords(name: string): string[] {
+  const heading = headingOf(name);
+  if (!mentionsTotal(name) || sideOf(heading) || saysOnlyTotal(name)) return [];
+  return (name.replace(BRACKETED, " ").match(/\p{Lu}\p{L}*/gu) ?? []).flatMap(wordsOf).filter((word) => {
+    const role = roleOf(word);
+    return role === undefined ? !FILLER_WORDS.has(word) : namesPlaces(role) && !PLURAL.test(word);
+  });
+}
+
+export function namesAverage(name: string): boolean {
+  return AVERAGE.test(name) && headingOf(name).exact;
+}
+
+/** Whether a name heads figures such as fixed costs or averages, and so is no place even if it has an amount. */
+export function namesFigures(name: string): boolean {
+  if (!/fi[xj]|[ck]o[sû]t/i.test(name)) return namesAverage(name);
   const roles = wordsOf(name).map(roleOf);
   return isAside(headingOf(name)) || (roles.includes("extra") && roles.includes("cost"));
 }
@@ -93,9 +118,9 @@ function roleOf(word: string): Role | undefined {
   return ROLES.find((_, index) => PATTERNS[index].test(word));
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const heading = plain(text.slice(0, LONGEST_HEADING).replace(/(\p{Ll}{2})(\p{Lu}\p{Ll})/gu, "$1 $2"));
-  return heading.replace(/\(.*?\)|\[.*?\]/g, " ").match(/[\p{L}∑]+|\d+/gu) ?? [];
+  return heading.replace(BRACKETED, " ").match(/[\p{L}∑]+|\d+/gu) ?? [];
 }
 
 function plain(text: string): string {

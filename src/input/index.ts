@@ -7,7 +7,7 @@ export type { Fault } from "./faults";
 export { withExtras } from "./fields/extras";
 export { assignAreas, fitFields } from "./fields/fit-fields";
 export { contains, extentOf, hull, overlap } from "./grid";
-export { PARTS } from "./layout";
+export { CAVEATS, PARTS } from "./layout";
 export type { Doubt, Extras, Fields, Layout, NamedProblem, Part, Reading, ReadOptions, Side } from "./layout";
 export { readTable, sureLayout } from "./read-table";
 export { readPlan } from "./read/plan";

@@ -37,6 +37,9 @@ export interface Layout {
 export type Doubt = { place: Place } & (
   | { kind: "extraLine"; heading: string }
   | { kind: "lowerLimits" }
+  | { kind: "mixedUnits" }
+  | { kind: "ratePerDistance" }
+  | { kind: "routeSwitches"; heading: string }
   | { kind: "lineWithoutAmount"; name: string; side: Side }
   | { kind: "lineLeftOut"; name: string }
   | { kind: "unlabelledAmounts" }
@@ -47,6 +50,9 @@ export type Doubt = { place: Place } & (
   | { kind: "unclearDirection" }
   | { kind: "matchedByPosition"; side: Side }
 );
+
+/** The doubts that are about what the numbers mean, not about where they stand. */
+export const CAVEATS: Doubt["kind"][] = ["lowerLimits", "mixedUnits", "ratePerDistance", "routeSwitches"];
 
 /** A layout that was found. Without doubts it is sure. */
 export interface Reading {

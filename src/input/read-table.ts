@@ -1,8 +1,9 @@
 import type { Block, Cell } from "./cells";
 import { findLayouts } from "./detect/find-layouts";
 import { withoutFillerZeros } from "./detect/zero-filled";
+import { withoutZeroMargins, zeroLineIn } from "./detect/zero-lines";
 import { ReadError } from "./faults";
-import type { Doubt, Layout, NamedProblem, Reading, ReadOptions } from "./layout";
+import { CAVEATS, type Doubt, type Layout, type NamedProblem, type Reading, type ReadOptions } from "./layout";
 import { readProblem } from "./read/problem";
 
 /** Reads the one problem in a grid of cells. Throws a `ReadError` if cells are at fault or the layout is ambiguous. */
@@ -17,11 +18,19 @@ export function readTable(cells: Cell[][], options?: ReadOptions): NamedProblem 
 /**
  * The layout of a block, for callers that cannot ask the user. Numbers that plainly are no part of the problem are
  * left out; any other doubt is thrown as a `ReadError`.
+ * @param zerosMayBeBlank Whether the block comes from a range whose blanks may have been replaced by 0.
  */
-export function sureLayout(block: Block, options?: ReadOptions): Layout {
-  const readings = readingsOf(block);
+export function sureLayout(block: Block, options?: ReadOptions, zerosMayBeBlank: boolean = false): Layout {
+  const inner = withoutZeroMargins(block);
+  const trimmed = inner && (zerosMayBeBlank ? readingsOf(inner) : ifSure(() => readingsOf(inner)));
+  const readings = trimmed ?? readingsOf(block);
+  const { layout } = readings[0];
   const doubts = openDoubts(readings[0]);
-  if (doubts.length === 0) return readings[0].layout;
+  // Reading passes over a line of zeros that has 0 for its name too. Without names, it would be a place.
+  const isUnnamed = !layout.parts.sourceNames || !layout.parts.destinationNames;
+  const place = zerosMayBeBlank && isUnnamed && layout.parts.costs && zeroLineIn(inner ?? block, layout.parts.costs);
+  if (place) throw new ReadError([{ kind: "zeroLine", place }]);
+  if (doubts.length === 0) return layout;
   // A missing or bad amount can be the very cause of these doubts, and its cell is the more useful thing to report.
   if (doubts.every(({ kind }) => kind === "lineWithoutAmount" || kind === "unlabelledAmounts")) {
     readProblem(readings[readings.length - 1].layout, [block], options);
@@ -33,13 +42,18 @@ export function sureLayout(block: Block, options?: ReadOptions): Layout {
 function readingsOf(block: Block): Reading[] {
   const cleared = withoutFillerZeros(block);
   if (!cleared || cleared.isCertain) return findLayouts(cleared?.block ?? block);
+  return ifSure(() => findLayouts(cleared.block)) ?? findLayouts(block);
+}
+
+/** The readings, if there are any and it is certain where costs and amounts stand. */
+function ifSure(find: () => Reading[]): Reading[] | undefined {
   try {
-    const readings = findLayouts(cleared.block);
-    if (openDoubts(readings[0]).every(({ kind }) => kind === "lowerLimits")) return readings;
+    const readings = find();
+    return openDoubts(readings[0]).every(({ kind }) => CAVEATS.includes(kind)) ? readings : undefined;
   } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
+    if (error instanceof ReadError) return undefined;
+    throw error;
   }
-  return findLayouts(block);
 }
 
 function openDoubts({ doubts }: Reading): Doubt[] {

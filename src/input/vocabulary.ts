@@ -1,3 +1,5 @@
+export const AVERAGES = "average avg mean mittelwert durchschnitt promedio moyenne";
+
 /**
  * The words of headings in English, German, Spanish, French, Italian, Portuguese, Dutch, Polish, Scandinavian
  * languages, Czech, Turkish, Indonesian, Russian, Chinese and Japanese: in lower case and without accents. A `*`
@@ -7,12 +9,13 @@ export const VOCABULARY = {
   /** Numbers that stand in the same tables but are no part of the problem. */
   extra: `fixed fix fixkosten fixe fixes fijo fijos fisso fissi fixo fixos vaste setup overhead penalty penalties
     strafkosten strafe penalizacion penalite shortage fehlmenge* surplus uberschuss* slack schlupf holding storage
-    lagerkosten produktionskosten handling unused unmet remaining difference differenz diferencia utilisation
-    utilization auslastung average avg mean mittelwert durchschnitt promedio moyenne latitude longitude lat lon lng
+    lagerkosten produktionskosten handling unused unmet met satisfied unsatisfied left excess spare remaining remainder reste restante gedeckt share
+    percent anteil prozent porcentaje pourcentage difference differenz diferencia utilisation
+    utilization auslastung ${AVERAGES} latitude longitude lat lon lng
     ui vj shadow opening rent miete`,
   cost: `cost costs *kosten *kostenmatrix kostensatz* costo costos coste costes cout couts costi custo custos koszt*
     kostnad* omkostning* naklady maliyet* biaya rate rates freight fracht frachtsatz* frachtrate* flete fletes fret frete
-    tarif* price prices *preis *preise precio precios prix prezzo preco prijs cena profit profits margin revenue *gewinn
+    tarif* toll tolls surcharge surcharges maut zuschlag peaje peage price prices *preis *preise precio precios prix prezzo preco prijs cena profit profits margin revenue *gewinn
     erlos* deckungsbeitrag beneficio beneficios ganancia ganancias utilidad benefice marge lucro cij стоимость тариф*
     затраты 运价 运费 成本 単価 費用`,
   distance: `distance distances distanz* entfernung* distancia distancias distanza afstand km miles mileage time hours
@@ -26,7 +29,7 @@ export const VOCABULARY = {
   supply: `supply supplies available availability availabilities avail stock stocks inventory output production
     *angebot angebote angebotsmenge* *vorrat vorrate vorratsmenge* *bestand bestande verfugbar* aufkommen produktion
     produktionsmenge* oferta ofertas suministro suministros disponible disponibles disponibilidad* existencias
-    inventario produccion offre offres disponibilite* approvisionnement offerta disponibilita produzione fornitura
+    inventario produccion offre offres offerte offertes disponibilite* approvisionnement offerta disponibilita produzione fornitura
     disponivel estoque producao aanbod voorraad podaz zapas* utbud udbud tilbud tillgang nabidka arz penawaran
     persediaan pasokan tarjonta предложение запас* 供应 供应量 供给 供给量 产量 供給 供給量`,
   /** Lower limits, which the method cannot honour. "Minimum demand" is the demand, and "minimum cost" a cost. */
@@ -39,7 +42,8 @@ export const VOCABULARY = {
     liefermenge* lieferung* geliefert erhalten losung ergebnis zuordnung envio envios enviado enviadas recibido
     asignacion solucion expedition* expedie expediees livraison* livre recu flux spedizioni`,
   total: `total totals totales totale totali totaux totais totaal sum sums subtotal subtotals summe summen gesamt
-    gesamtsumme insgesamt zwischensumme suma somme somma soma som razem summa celkem toplam jumlah итого всего σ ∑ 合计
+    gesamtsumme insgesamt zwischensumme ergebnis gesamtergebnis teilergebnis overall all alle aller todos todas tous toutes
+    suma somme somma soma som razem summa celkem toplam jumlah итого всего σ ∑ 合计
     合計`,
   amount: `amount amounts quantity quantities qty volume menge mengen anzahl cantidad cantidades quantite quantites
     quantita quantidade aantal ilosc`,

@@ -425,8 +425,8 @@ describe("what cannot be read for sure is refused", () => {
     ["two columns of supply", "|N|S|Capacity|Stock\nKöln|7|4|20|12\nŁódź|5|5|9|8\nDemand|4|10", "D2:D3 unclearLayout"],
     ["two problems", `${TABLE}\n${TABLE.replace("12", "13")}`, "B7:D8 unclearLayout"],
     [
-      "a table whose header is repeated",
-      "|N|S|Supply\nUlm|1|2|3\n|N|S|Supply\nKiel|4|5|6\nDemand|4|5",
+      "a table whose header is repeated in another order",
+      "|N|S|Supply\nUlm|1|2|3\n|S|N|Supply\nKiel|4|5|6\nDemand|4|5",
       "B2:C2 unclearLayout",
     ],
   ])("%s", (_, drawing, fault) => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { assignAreas, findLayouts, fitFields, ReadError, readPlan, readProblem, readTable } from "../../src/input";
 import { laidOutProblems } from "./random-layouts";
-import { EXAMPLE, NAMES } from "./sheets";
+import { EXAMPLE, NAMES, zeroFilled } from "./sheets";
 
 /** Set RUNS in the environment for a longer search. */
 const RUNS = { seed: 20, numRuns: Number(process.env.RUNS ?? 400) };
@@ -64,9 +64,7 @@ test("with 0 for every blank, a layout with labels reads back the same", () => {
   const labelled = laidOutProblems.filter(({ kind }) => kind !== "bare");
   fc.assert(
     fc.property(labelled, ({ problem, cells }) => {
-      const width = Math.max(...cells.map((row) => row.length));
-      const filled = cells.map((row) => Array.from({ length: width }, (_, column) => row[column] || 0));
-      expect(readTable(filled).problem).toEqual(problem);
+      expect(readTable(zeroFilled(cells)).problem).toEqual(problem);
     }),
     RUNS,
   );

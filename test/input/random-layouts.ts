@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { turned } from "./sheets";
 
 const NAMES =
   `Köln Łódź Bonn Trier North Mid South Ulm Kiel Graz Lyon Porto Oslo 東京 São_Paulo St._Gallen Plant_1 Plant_2
@@ -54,14 +55,9 @@ export const laidOutProblems = fc
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
-function turn(cells) {
-  const width = Math.max(...cells.map((row) => row.length));
-  return Array.from({ length: width }, (_, column) => cells.map((row) => row[column] ?? ""));
-}
-
 function arrange(tables, sideBySide) {
   const stack = (some) => some.flatMap((table) => [...table, []]);
-  return sideBySide ? turn(stack(tables.map(turn))) : stack(tables);
+  return sideBySide ? turned(stack(tables.map(turned))) : stack(tables);
 }
 
 function layOut(problem, style) {
@@ -79,7 +75,7 @@ function layOut(problem, style) {
   const sources = supply.map((_, index) => (numbered ? index + 1 : style.names[index]));
   const destinations = demand.map((_, index) => (numbered ? index + 1 : style.names[5 + index]));
   const [offer, need] = style.headings;
-  const orient = (cells) => (style.transposed ? turn(cells) : cells);
+  const orient = (cells) => (style.transposed ? turned(cells) : cells);
   const gap = style.gaps ? [""] : [];
   const corner = style.corner ? sum(problem.supply) : "";
 

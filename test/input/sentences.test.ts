@@ -35,3 +35,9 @@ test("large numbers are grouped as in each language", () => {
 test("the error's own message gives each address and cause", () => {
   expect(refusal(() => readTable(cellsOf("7||12\n5|#REF!|8\n4|10"))).message).toBe("B1: blank cost; B2: error value");
 });
+
+test("a doubt that separate ranges would not settle does not advise them", () => {
+  const fault = faultIn("|North|Mid|Supply (t)\nKöln|7|4|12\nDemand (kg)|4000|8000");
+  expect(english.fault(fault)).toBe(english.doubt({ kind: "mixedUnits" }));
+  expect(german.fault(fault)).toMatch(/werden nicht umgerechnet\. Vereinheitlichen Sie sie\.$/);
+});

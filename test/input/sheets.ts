@@ -13,6 +13,17 @@ function cellOf(text) {
   return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }
 
+/** The cells with rows and columns swapped. */
+export function turned(cells) {
+  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return Array.from({ length: width }, (_, column) => cells.map((row) => row[column] ?? ""));
+}
+
+/** The cells as Excel may hand them to a function, with 0 for every blank. */
+export function zeroFilled(cells) {
+  return turned(turned(cells)).map((row) => row.map((cell) => cell || 0));
+}
+
 export function blockOf(drawing, sheet = "Sheet1") {
   return { sheet, row: 0, column: 0, cells: cellsOf(drawing) };
 }

@@ -1,11 +1,21 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { type Heading, headingOf, headsAmounts, isAside, opposite, sideOf } from "../headings";
+import {
+  type Heading,
+  headingOf,
+  headsAmounts,
+  isAside,
+  mentionsTotal,
+  namesFigures,
+  opposite,
+  properWords,
+  sideOf,
+} from "../headings";
 import type { Side } from "../layout";
 import { hasNumber, sample } from "../lines";
 import type { NameIndex } from "../names";
-import { textOf } from "../values/cell-kind";
-import { isSumLine, plainLines } from "./sums";
+import { roughNumber, textOf } from "../values/cell-kind";
+import { holdsTotal, isSumLine, plainLines } from "./sums";
 import { Axis, crossOf, type Table } from "./table";
 
 /** How a list's names compare with those of the costs. */
@@ -80,8 +90,21 @@ export class AmountList {
     let [first, last] = [0, lines.length - 1];
     while (first < last && !belongs(lines[first])) first++;
     while (last > first && !belongs(lines[last])) last--;
+    while (isWanted && this.continuesInto(lines[first], lines[first - 1], label)) first--;
+    while (isWanted && this.continuesInto(lines[last], lines[last + 1], label)) last++;
     const columnAt = (column: number): Place => grid.placeOf(lines[first], column, lines[last] - lines[first] + 1);
     return { amounts: columnAt(this.position), ...(label !== undefined && { names: columnAt(label) }) };
+  }
+
+  /** Right next to an entry, "Total Depot" or "Storage" with an amount is one more place, even if it has no routes. */
+  private continuesInto(entry: number, line: number | undefined, label: number | undefined): boolean {
+    if (line === undefined || Math.abs(line - entry) > 1) return false;
+    const { entries, position } = this;
+    const name = entries.name(line, label);
+    if (name === "" || name.endsWith(":") || !roughNumber(entries.grid.at(line, position))) return false;
+    if (mentionsTotal(name)) return properWords(name).length > 0;
+    const side = sideOf(entries.heading(line));
+    return side ? side === this.side && !holdsTotal(entries, line, position) : !namesFigures(name);
   }
 
   /** Whether another list says the same, so that it does not matter which is read. */

@@ -1,8 +1,18 @@
 import type { Place } from "../cells";
 import { isBlank } from "../grid";
-import { headsAmounts, isAside, mentionsTotal, namesCharges, opposite, saysOnlyTotal, sideOf } from "../headings";
+import {
+  headsAmounts,
+  isAside,
+  mentionsTotal,
+  namesAverage,
+  namesFigures,
+  opposite,
+  properWords,
+  saysOnlyTotal,
+  sideOf,
+} from "../headings";
 import type { Doubt, Side } from "../layout";
-import { countBefore, hasNumber, sample, sumOf } from "../lines";
+import { countBefore, hasNonZero, hasNumber, sample, sumOf } from "../lines";
 import { holdsSum, isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import type { Binding, Span } from "./bindings";
 import { holdsTotal, isSumLine, plainLines } from "./sums";
@@ -19,10 +29,13 @@ export interface Core {
 const MOST_TRIMMED = 40;
 
 /** Headings of numbers that only name a place. */
-const IDENTIFIER = /^(#|id|no|nr|code|zip|zip code|postcode|plz)\.?$/i;
+const IDENTIFIER = /((^|[\s-])(#|id|no|n[°º]|number|code|c[oó]digo|zip|postcode|plz)|nr|nummer)\.?:?$/i;
 
 /** How many times the dearest route an unexplained line must cost to be doubted in spite of having an amount. */
 const OUTSIZED = 10;
+
+/** How many costs of a line must be sums before it is doubted, if its name does not call it a total. */
+const FEWEST_SUMS = 3;
 
 /** Finds the places among the lines of an axis, leaving out its line of amounts, totals and other columns of numbers. */
 export function coreOf(table: Table, binding: Binding, side: Side, margin: number | undefined): Core | undefined {
@@ -52,7 +65,7 @@ export function coreOf(table: Table, binding: Binding, side: Side, margin: numbe
     core.wide = { first: Math.min(core.wide.first, line), last: Math.max(core.wide.last, line) };
   }
   const charges = sample(inner).filter(
-    (line) => line > span.first && line < span.last && namesCharges(binding.axis.name(line)),
+    (line) => line > span.first && line < span.last && namesFigures(binding.axis.name(line)),
   );
   core.doubts.push(...charges.map((line) => judge.extraLine(line)));
   core.doubts.push(...outer.slice(0, MOST_TRIMMED).flatMap((line) => judge.doubtAbout(line, span, false) ?? []));
@@ -81,10 +94,12 @@ class LineJudge {
     if (!this.binding.hasAmount(line)) return false;
     const { margin } = this.binding;
     if (margin === undefined) return true;
-    if (this.isRemarks(line, margin) || this.isFooter(line)) return false;
+    if (this.hasFillerAmount(line, true) || this.isRemarks(line, margin) || this.isFooter(line)) return false;
     const name = this.axis.name(line);
-    if (namesCharges(name) && !this.axis.heading(line).silent) return false;
-    if (!this.hasSuspectName(line)) return !this.isOutsized(line, margin);
+    if (namesFigures(name) && !this.axis.heading(line).silent) return false;
+    if (!this.hasSuspectName(line)) return !this.isOutsized(line, margin) && !this.addsUpAll(line, margin);
+    // Whether "Total Depot" adds up the lines before it is settled when the table is read.
+    if (properWords(name).length > 0) return true;
     const heading = this.axis.heading(line);
     // With an amount of its own, "Inventory" or "Surplus" is a place. "Fixed cost" still is not.
     if (heading.role === "total") return mentionsTotal(name) && !saysOnlyTotal(name) && this.hasOwnCosts(line);
@@ -112,16 +127,20 @@ class LineJudge {
     const hasAmount =
       binding.margin !== undefined &&
       binding.hasAmount(line) &&
+      !this.hasFillerAmount(line, inner) &&
       (isTwin || !(this.hasSuspectName(line) && this.holdsNoAmount(line)));
     if (this.isFooter(line)) return name.endsWith(":") ? undefined : { kind: "lineLeftOut", name, place };
+    if (!inner && !hasNonZero(axis.grid, line)) return undefined;
     if (numbers.length === 0 && (filled.length === 0 || !inner || !this.hasMarks(line))) return undefined;
 
+    if (name === "" && axis.areNamed(axis.lines) && this.addsUpAll(line, binding.margin)) return undefined;
     if (hasAmount && (inner || (isFull && !this.hasSuspectName(line)))) return { kind: "lineLeftOut", name, place };
     if (IDENTIFIER.test(name) || (heading.role === "minimum" && heading.exact)) return undefined;
+    if (inner && properWords(name).length > 0 && this.hasOwnCosts(line)) return this.lineWithoutAmount(line);
     if ((heading.role === "total" || heading.role === "plan") && (heading.exact || !isFull)) return undefined;
     const maySum = name === "" || heading.role === "total" || this.hasSuspectName(line);
     if (maySum && isSumLine(this.table, axis, line)) return undefined;
-    if (isFull && headsAmounts(heading) && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
+    if (isFull && this.margin !== undefined && sideOf(heading) === opposite(this.side)) {
       return this.repeatsMargin(line) ? undefined : { kind: "severalAmounts", side: opposite(this.side), place };
     }
     const isApart =
@@ -130,13 +149,14 @@ class LineJudge {
     if (!inner || this.hasSuspectName(line) || heading.role === "extra" || heading.role === "cost") {
       return this.extraLine(line);
     }
+    return this.lineWithoutAmount(line);
+  }
+
+  private lineWithoutAmount(line: number): Doubt {
+    const { axis, binding, side } = this;
     const blank = binding.margin ?? binding.label;
-    return {
-      kind: "lineWithoutAmount",
-      name,
-      side: this.side,
-      place: blank === undefined ? place : axis.grid.placeOf(line, blank),
-    };
+    const place = blank === undefined ? this.placeOf(line) : axis.grid.placeOf(line, blank);
+    return { kind: "lineWithoutAmount", name: axis.name(line, binding.label), side, place };
   }
 
   extraLine(line: number): Doubt {
@@ -145,14 +165,32 @@ class LineJudge {
 
   private hasSuspectName(line: number): boolean {
     const heading = this.axis.heading(line);
-    return isAside(heading) || headsAmounts(heading) || (!heading.silent && namesCharges(this.axis.name(line)));
+    return isAside(heading) || headsAmounts(heading) || (!heading.silent && namesFigures(this.axis.name(line)));
+  }
+
+  /** A function may be handed 0 for a blank. On a line that does not look like a place, that is no amount. */
+  private hasFillerAmount(line: number, inner: boolean): boolean {
+    const { margin } = this.binding;
+    if (margin === undefined || this.axis.grid.at(line, margin) !== 0) return false;
+    return !inner || IDENTIFIER.test(this.axis.name(line)) || sideOf(this.axis.heading(line)) === opposite(this.side);
   }
 
   /** Whether the line's cell among the amounts is a filler, or the total of either line that crosses there. */
   private holdsNoAmount(line: number): boolean {
     const { margin } = this.binding;
     if (margin === undefined || !roughNumber(this.axis.grid.at(line, margin))) return true;
+    if (namesAverage(this.axis.name(line))) return true;
     return holdsTotal(this.axis, line, margin) || holdsTotal(crossOf(this.table, this.axis), margin, line);
+  }
+
+  /** Whether costs and amount alike are the sums of all lines before, in too many cells for that to be chance. */
+  private addsUpAll(line: number, margin: number | undefined): boolean {
+    const { axis, positions } = this;
+    if (margin === undefined || countBefore(plainLines(axis), line) < 2) return false;
+    if (positions.length < (axis.name(line) === "" && axis.areNamed(axis.lines) ? 1 : FEWEST_SUMS)) return false;
+    if (line !== plainLines(axis).at(-1) && line !== axis.lines[countBefore(axis.lines, this.margin ?? 0) - 1])
+      return false;
+    return [margin, ...positions].every((at) => roughNumber(axis.grid.at(line, at)) && holdsTotal(axis, line, at));
   }
 
   /** A column of fixed costs under an unknown heading: far above all route costs, with its own sum for a demand. */

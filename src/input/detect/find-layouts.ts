@@ -12,6 +12,7 @@ import type { Model } from "./model";
 import { withNeighbours } from "./neighbours";
 import { regionsOf } from "./regions";
 import { type Table, tableOf } from "./table";
+import { mixedUnitsOf } from "./units";
 
 /** Each table is compared with every other, so only so many of a sheet's are considered: those nearest the anchor. */
 const MOST_TABLES = 40;
@@ -47,7 +48,7 @@ export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[]
     const readings = withNeighbours(model, spare, others, blocks);
     return readings.map(({ layout, doubts: own }) => ({
       layout,
-      doubts: [...own, ...lowerLimitsOf(model, layout, tables, blocks), ...doubts],
+      doubts: [...own, ...lowerLimitsOf(model, layout, tables, blocks), ...mixedUnitsOf(layout, blocks), ...doubts],
     }));
   });
 }

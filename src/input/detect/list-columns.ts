@@ -4,6 +4,8 @@ import { type Heading, headingOf, mentionsTotal, namesPlaces, type Role } from "
 import type { Doubt, Side } from "../layout";
 import { hasNonZero, sample } from "../lines";
 import { isNumber, textOf } from "../values/cell-kind";
+import { CURRENCY } from "../values/currency";
+import { caveatsOf } from "./list-caveats";
 
 /** A column of a route list. */
 export interface Column {
@@ -25,6 +27,8 @@ export interface ValueColumns {
 export const WIDEST_LIST = 40;
 
 const UPPER_LIMIT = /^max(imum|imal)?\b/i;
+const IN_CURRENCY = new RegExp(`(?<!\\p{L})${CURRENCY}(?!\\p{L})`, "iu");
+const PER_UNIT = /\b(per|pro|je|por|par|unit\w*)\b|\//i;
 
 /** @param header The row of the headings, if there is one. */
 export function columnsOf(grid: Grid, header: number | undefined, rows: number[], positions: number[]): Column[] {
@@ -51,8 +55,11 @@ export function headedEnds(columns: Column[]): [from: Column, to: Column] | unde
 export function valueColumns(grid: Grid, rows: number[], columns: Column[]): ValueColumns {
   const having = (role: Role | undefined): Column[] => columns.filter(({ heading }) => heading.role === role);
   const numeric = (some: Column[]): Column[] => some.filter((column) => column.numeric);
-  const priced = numeric(having("cost"));
-  const perUnit = priced.filter(({ text }) => !mentionsTotal(text));
+  const isPrice = ({ heading, text }: Column): boolean =>
+    heading.role === "cost" || ((heading.role === undefined || heading.role === "distance") && IN_CURRENCY.test(text));
+  const priced = numeric(columns.filter(isPrice));
+  // A total is that of a shipment, unless it adds up the charges per unit.
+  const perUnit = priced.filter(({ text }) => !mentionsTotal(text) || PER_UNIT.test(text));
   const choices = [perUnit, priced, numeric(having("distance")), numeric(having(undefined)), having("cost")];
   const costs = choices.find((some) => some.length > 0) ?? [];
   const amounts = { supply: numeric(having("supply"))[0], demand: numeric(having("demand"))[0] };
@@ -61,6 +68,7 @@ export function valueColumns(grid: Grid, rows: number[], columns: Column[]): Val
   const placeOf = ({ position }: Column): Place => grid.placeOf(rows[0], position, rows[rows.length - 1] - rows[0] + 1);
   const candidates = costs.filter((column) => column !== capacity);
   const doubts: Doubt[] = candidates.slice(1).map((column) => ({ kind: "severalCosts", place: placeOf(column) }));
+  doubts.push(...caveatsOf(grid, rows, columns, candidates, placeOf));
   for (const column of numeric(columns)) {
     const { role } = column.heading;
     if (role === "minimum") {
@@ -70,7 +78,7 @@ export function valueColumns(grid: Grid, rows: number[], columns: Column[]): Val
     }
     const isExplained =
       column === capacity || costs.includes(column) || role === "supply" || role === "demand" || namesPlaces(role);
-    const isResult = role === "plan" || role === "amount" || role === "total" || role === "cost";
+    const isResult = role === "plan" || role === "amount" || role === "total" || isPrice(column);
     if (!isExplained && !isResult) doubts.push({ kind: "extraLine", heading: column.text, place: placeOf(column) });
   }
   return { costs: candidates, capacity, amounts, doubts };

@@ -99,12 +99,20 @@ function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Co
   });
   if (best) return { readings, table, tables: [table, ...taken.flatMap((list) => list?.table ?? [])] };
 
-  const { supply, demand } = values.amounts;
-  if (!supply || !demand) return undefined;
-  const [from, to] = [supply, demand].map(({ position }, end): SidePlaces => {
-    return { amounts: columnAt(position), names: columnAt(positions[end]), labels: columnAt(positions[end]) };
+  const bindings = [forFrom("supply").at(0), forTo("demand").at(0)];
+  // A capacity is the supply if nothing else is.
+  const isSupply = !values.amounts.supply && !bindings[0];
+  const inline = [isSupply ? values.capacity : values.amounts.supply, values.amounts.demand];
+  const [from, to] = inline.map((column, end): SidePlaces | undefined => {
+    const names = columnAt(positions[end]);
+    return column
+      ? { amounts: columnAt(column.position), names, labels: names }
+      : bindings[end] && fromList(bindings[end]);
   });
-  return { readings: readingsOf(values, columnAt, from, to, []), table, tables: [table] };
+  if (!from || !to || !inline.some(Boolean)) return undefined;
+  const listed = bindings.flatMap((binding, end) => (inline[end] ? [] : (binding?.list?.table ?? [])));
+  const own = isSupply ? { ...values, capacity: undefined } : values;
+  return { readings: readingsOf(own, columnAt, from, to, []), table, tables: [table, ...listed] };
 }
 
 function readingsOf(

@@ -5,6 +5,7 @@ import type { Doubt, Side } from "../layout";
 import { countBefore, hasNumber, sample, sumOf, without } from "../lines";
 import { nameKey } from "../names";
 import { holdsSum, isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import { sideOfRows } from "./direction";
 import { holdsTotal, isSumLine } from "./sums";
 import { type Axis, crossOf, isRelationLine, type Table } from "./table";
 
@@ -64,6 +65,8 @@ function candidatesOf(table: Table, axis: Axis): Candidate[] {
     .at(-1);
   const headed = lines.filter((line) => sideOf(axis.heading(line)) || axis.heading(line).role === "total");
   const chosen = new Set([lines[0], ...headed.slice(0, 2), ...headed.slice(-MOST_CANDIDATES), last ?? lines[0]]);
+  const end = lines[lines.length - 1];
+  if (deliversAll(table, axis, end)) chosen.add(end);
 
   return [...chosen]
     .sort((a, b) => a - b)
@@ -75,6 +78,14 @@ function candidatesOf(table: Table, axis: Axis): Candidate[] {
       const score = EVIDENCE[evidence] - (isSum ? 1.25 : 0) + Number(followsRelation) + atEnd;
       return { line, evidence, side: sideOf(axis.heading(line)), isSum, score };
     });
+}
+
+/** "Liefermenge" heads what is shipped, but also a supply: then it is no sum of its rows, and it balances the demand. */
+function deliversAll(table: Table, axis: Axis, line: number): boolean {
+  if (axis.heading(line).role !== "plan" || isSumLine(table, axis, line)) return false;
+  const across = crossOf(table, axis);
+  const end = across.lines[across.lines.length - 1];
+  return axis === table.rows ? isBalanced(table, line, end) : isBalanced(table, end, line);
 }
 
 function evidenceFor(axis: Axis, line: number): Candidate["evidence"] {
@@ -111,7 +122,9 @@ function pair(table: Table, row: Candidate, column: Candidate, corner: Corner): 
   if (clash && rowIsCapacity === columnIsCapacity) doubts.push({ kind: "unclearDirection", place });
   const rowDecides = column.side === undefined || (clash && columnIsCapacity && !rowIsCapacity);
   const side = rowDecides ? row.side && opposite(row.side) : column.side;
-  return { row: row.line, column: column.line, side: side ?? "supply", headed, doubts };
+  const direction = side ? { side, isSure: true } : sideOfRows(table);
+  if (!direction.isSure) doubts.push({ kind: "unclearDirection", place });
+  return { row: row.line, column: column.line, side: direction.side, headed, doubts };
 }
 
 function isAnnounced({ evidence }: Candidate): boolean {

@@ -13,7 +13,10 @@ const HEADER_REACH = 3;
 /** Whether the first row and the first column that have numbers hold names, such as 1, 2, 3 or postcodes. */
 export function numberedLabels(grid: Grid, rows: number[], columns: number[]): { header: boolean; side: boolean } {
   const header = judge(grid, rows, columns);
-  const side = judge(grid.turned(), columns, rows);
+  const [corner, ...first] = sample(rows).map((row) => grid.at(row, columns[0]));
+  // Under a header that is certain, a corner of 0 is a blank as a function is handed it.
+  const isNumbered = header === "names" && corner === 0 && first.length > 1 && countsUp(first);
+  const side = isNumbered ? "names" : judge(grid.turned(), columns, rows);
   return {
     header: header === "names" || (header === "withTheOther" && side !== "values"),
     side: side === "names" || (side === "withTheOther" && header !== "values"),
@@ -25,9 +28,13 @@ function judge(grid: Grid, rows: number[], allColumns: number[]): Verdict {
   const [row] = rows;
   const columns = sample(allColumns);
   const cells = columns.map((column) => grid.at(row, column));
+  const before = upTo(Math.min(row, HEADER_REACH)).map((step) => row - 1 - step);
+  // A row that has an amount under "Supply" is a place, even with a remark such as "on order" among its costs.
+  const isAmount = (column: number): boolean =>
+    Boolean(roughNumber(grid.at(row, column))) && headsAmounts(headingOf(textOf(grid.at(row - 1, column))));
+  if (row > 0 && isAmount(columns[columns.length - 1])) return "values";
   if (announcesAmounts(grid, rows, columns)) return "names";
 
-  const before = upTo(Math.min(row, HEADER_REACH)).map((step) => row - 1 - step);
   const hasHeader = before.some((line) => columns.every((column) => !isBlank(grid.at(line, column))));
   if (hasHeader && columns.length > 1) return "values";
 
@@ -35,10 +42,13 @@ function judge(grid: Grid, rows: number[], allColumns: number[]): Verdict {
   const values = cells.filter((cell) => Boolean(roughNumber(cell))).length;
   const endsInValue = Boolean(roughNumber(cells[cells.length - 1]));
   if (cells.filter(isWord).length > values && !endsInValue) return "names";
+  if (areYears(cells.slice(0, -1)) && isWord(cells[cells.length - 1])) return "names";
 
   const hasLabels = (column: number): boolean => sample(rows).some((line) => !isBlank(grid.at(line, column)));
   const labelColumn = upTo(columns[0]).reverse().find(hasLabels);
-  if (labelColumn === undefined) return judgeUnlabelled(cells);
+  if (labelColumn === undefined || isCaption(cells[0])) return judgeUnlabelled(cells);
+  const isTitle = sample(rows).every((line) => line === row || isBlank(grid.at(line, labelColumn)));
+  if (isTitle && isBlank(cells[0])) return judgeUnlabelled(cells);
   // Where the far corner is blank, the last column holds amounts, and its heading would be no number.
   const isAmountAtEnd = endsInValue && isBlank(grid.at(rows[rows.length - 1], columns[columns.length - 1]));
   if (hasHeader || isAmountAtEnd) return "values";
@@ -56,6 +66,11 @@ function announcesAmounts(grid: Grid, [row, next]: number[], columns: number[]):
     const cell = grid.at(row, column);
     return column >= start && isWord(cell) && headsAmounts(headingOf(textOf(cell)));
   });
+}
+
+function areYears(cells: Cell[]): boolean {
+  const first = roughNumber(cells[0] ?? null) ?? 0;
+  return cells.length > 1 && first > 1900 && cells.every((cell, index) => roughNumber(cell) === first + index);
 }
 
 /** A row is a header if the others have names and it has none, or the heading of theirs. */

@@ -3,6 +3,7 @@ import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
 import { countsUp, hasNumber, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
+import { resumesTable } from "./pages";
 import { isRelationLine } from "./table";
 
 /** Sheets nest their tables a few levels deep at most. The limit keeps the work linear on any input. */
@@ -58,9 +59,7 @@ function cutsOf(grid: Grid): number[] {
     if (run === 0 && !hasNumber(grid, row)) continue;
     if (run === 0 && previous >= 0 && (row > previous + 1 || endsInWord(grid, row))) {
       positions ??= sampleUpTo(grid.columns);
-      const cut = resumesList(grid, first, previous, row, positions)
-        ? undefined
-        : cutBetween(grid, previous, row, positions);
+      const cut = resumesTable(grid, first, previous, row) ? undefined : cutBetween(grid, previous, row, positions);
       if (cut !== undefined) {
         cuts.push(cut);
         first = row;
@@ -82,18 +81,6 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
   const isHeader = isNumberedHeader(grid, next, positions, next > previous + 1);
   if (isHeader) return gap ?? previous + 1;
   return gap !== undefined && startsBareList(grid, previous, next) ? gap : undefined;
-}
-
-/** Whether the header of the route list that starts in row `first` is repeated before further routes, as on a new page. */
-function resumesList(grid: Grid, first: number, previous: number, next: number, positions: number[]): boolean {
-  const textsOf = (row: number): string[] => positions.map((column) => textOf(grid.at(row, column)));
-  const header = textsOf(first - 1);
-  if (next === previous + 1 || header.join() !== textsOf(next - 1).join()) return false;
-  for (let row = previous + 1; row < next - 1; row++) if (!grid.isEmptyRow(row)) return false;
-  const roles = header.map((text) => headingOf(text).role);
-  const ends = [roles.indexOf("source"), roles.indexOf("destination")];
-  // A list that starts with the same route again is another list.
-  return !ends.includes(-1) && ends.some((end) => textsOf(first)[end] !== textsOf(next)[end]);
 }
 
 /** Whether a name and a number start a list without a heading: the name is one of the costs', and of another side. */
@@ -141,7 +128,14 @@ function isNumberedHeader(grid: Grid, row: number, positions: number[], afterGap
   if (row + 1 >= grid.rows) return false;
   const over = positions.filter((column) => !isBlank(grid.at(row, column)) && isNumber(grid.at(row + 1, column)));
   const words = over.filter((column) => column > grid.firstFilled(row + 1) && isWord(grid.at(row, column)));
-  if (words.some((column) => headsAmounts(headingOf(textOf(grid.at(row, column)))))) return true;
+  // Amid a table, a row with a name of its own is a place, and a word such as "max capacity" in it a bad value.
+  const start = grid.firstFilled(row);
+  const label =
+    isWord(grid.at(row, start)) && start === grid.firstFilled(row - 1) ? firstHeading(grid, row) : undefined;
+  const isPlace = !afterGap && label !== undefined && !label.exact && !label.silent && over.length > words.length;
+  const isNumbering = countsUp(over.map((column) => grid.at(row, column)).filter(isNumber));
+  if ((!isPlace || isNumbering) && words.some((column) => headsAmounts(headingOf(textOf(grid.at(row, column))))))
+    return true;
 
   const numbers = over.filter((column) => isNumber(grid.at(row, column)));
   if (!afterGap || numbers.length < 2 || numbers[0] <= grid.firstFilled(row + 1)) return false;

@@ -1,7 +1,7 @@
+import { headsAmounts, mentionsTotal } from "../headings";
 import { LONG_LINE, sample, without } from "../lines";
 import { holdsSum, isNumber, roughNumber } from "../values/cell-kind";
 import { type Axis, crossOf, type Table } from "./table";
-import { headsAmounts } from "../headings";
 
 /** How many of a line's cells are checked before it counts as a line of sums. */
 const SUMS_CHECKED = 6;
@@ -40,11 +40,13 @@ export function holdsTotal(axis: Axis, line: number, position: number): boolean 
   if (total === undefined) return false;
   const lines = plainLines(axis);
   const end = lines[0] < line ? line : Infinity;
-  let sum = 0;
+  let [sum, subtotals] = [0, 0];
   for (let index = 0; index < lines.length && lines[index] < end; index++) {
-    if (lines[index] !== line) sum += roughNumber(axis.grid.at(lines[index], position)) ?? 0;
+    const value = lines[index] === line ? 0 : (roughNumber(axis.grid.at(lines[index], position)) ?? 0);
+    sum += value;
+    if (lines.length <= LONG_LINE && mentionsTotal(axis.name(lines[index]))) subtotals += value;
     // A long line that is far past the total does not come back to it.
     if (index > LONG_LINE && Math.abs(sum) > 2 * Math.abs(total)) return false;
   }
-  return holdsSum(cell, sum);
+  return holdsSum(cell, sum) || holdsSum(cell, sum - subtotals);
 }

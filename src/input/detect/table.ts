@@ -1,8 +1,9 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, sideOf } from "../headings";
-import { countBefore, hasNumber, plainRuns, sample, sampleUpTo, seemsEmpty } from "../lines";
+import { countBefore, hasNumber, plainRuns, sample, sampleUpTo, seemsEmpty, without } from "../lines";
 import { indexFor, type NameIndex } from "../names";
+import { isRule, isRuling, repeatsHeader, repeatsRow } from "../page-lines";
 import { type CellKind, kindOf, textOf } from "../values/cell-kind";
 import { isErrorText } from "../values/marks";
 import { numberedLabels } from "./numbered-labels";
@@ -88,8 +89,8 @@ export function tableOf(grid: Grid): Table | undefined {
   if (rows.length === 0) return undefined;
 
   const numbered = numberedLabels(grid, rows, columns);
-  if (numbered.header) rows = rows.slice(1);
-  if (numbered.side) columns = columns.slice(1);
+  if (numbered.header) rows = withoutHeader(grid, rows);
+  if (numbered.side) columns = withoutHeader(across, columns);
   // The numbers of a header make no column of values.
   if (numbered.header) columns = columns.filter((column) => hasNumber(across.crop(0, rows[0]), column));
   if (numbered.side && columns.length > 0) rows = rows.filter((row) => hasNumber(grid.crop(0, columns[0]), row));
@@ -102,6 +103,12 @@ export function tableOf(grid: Grid): Table | undefined {
     columns: new Axis(across, bodyColumns, labelsOf(across, bodyColumns, bodyRows)),
     captions: captionsOf(grid, bodyRows[0], bodyColumns[0]),
   };
+}
+
+/** The rows but the first, and but its repeats. Those amid a long table are left for the reading to pass over. */
+function withoutHeader(grid: Grid, rows: number[]): number[] {
+  const repeats = sample(rows).filter((row) => row === rows[0] || repeatsRow(grid, row, rows[0]));
+  return without(rows, repeats);
 }
 
 function numericRows(grid: Grid): number[] {
@@ -128,7 +135,7 @@ function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number
   for (let next = 0, row = first; row < grid.rows; row++) {
     if (next < numeric.length && row === numeric[next]) next++;
     else if (seemsEmpty(grid, row)) attached &&= next < numeric.length;
-    else if (!isRelationLine(grid, row, columns)) {
+    else if (!isRelationLine(grid, row, columns) && !isRule(grid, row) && !repeatsHeader(grid, row, first)) {
       if (attached || headsAmounts(headingOf(textOf(grid.at(row, grid.firstFilled(row)))))) others.push(row);
     }
   }
@@ -138,7 +145,7 @@ function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number
 /** Whether a row just before the numbers is a place whose values are all marks or bad, and so is no header. */
 function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
   const name = columns[0] > 0 ? textOf(grid.at(row, grid.firstFilled(row))) : "";
-  if (name === "" || grid.firstFilled(row) >= columns[0] || headingOf(name).exact) return false;
+  if (name === "" || grid.firstFilled(row) >= columns[0] || headingOf(name).exact || isRule(grid, row)) return false;
   if (columns.some((column) => isBlank(grid.at(row - 1, column)))) return false;
   const count = (kind: CellKind): number => columns.filter((column) => kindOf(grid.at(row, column)) === kind).length;
   if (count("standIn") > 0 && count("standIn") >= count("word")) return true;
@@ -168,7 +175,7 @@ function labelsOf(grid: Grid, body: number[], columns: number[]): number[] {
   for (let column = columns[0] - 1; column >= 0 && labels.length < LABEL_LINES; column--) {
     const names = rows
       .map((row) => grid.at(row, column))
-      .filter((cell) => !isBlank(cell) && kindOf(cell) !== "relation");
+      .filter((cell) => !isBlank(cell) && kindOf(cell) !== "relation" && !isRuling(cell));
     const isTitle = columns.length === 1 && rows.length > 1 && names.length === 1 && !isBlank(grid.at(rows[0], column));
     if (names.length > 0 && !isTitle) labels.push({ column, variety: new Set(names.map(textOf)).size });
   }

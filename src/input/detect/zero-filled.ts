@@ -4,6 +4,7 @@ import { headingOf, sideOf } from "../headings";
 import { hasNonZero, upTo } from "../lines";
 import { isNumber, isWord, kindOf, textOf } from "../values/cell-kind";
 import { DEEPEST_CUT, split } from "./regions";
+import { isZeroLine } from "./zero-lines";
 
 /** Larger ranges are plain tables, whose only blanks are corners. */
 const MOST_CELLS = 100_000;
@@ -26,7 +27,7 @@ export function withoutFillerZeros(block: Block): Cleared | undefined {
   if (all.some(isBlank) || !all.includes(0) || !all.some(isWord)) return undefined;
 
   const grid = Grid.of({ sheet: block.sheet, row: 0, column: 0, cells });
-  const isCertain = [grid, grid.turned()].some((lines) => upTo(lines.rows).some((row) => isGap(lines, row)));
+  const isCertain = [grid, grid.turned()].some((lines) => upTo(lines.rows).some((row) => isZeroLine(lines, row)));
   const pieces = piecesOf(grid).flatMap((piece) => [piece, piece.turned()]);
   const [fillers, amounts] = [pieces.flatMap(fillerRows), pieces.flatMap(amountRuns)];
   const replace = (places: Place[], old: Cell, value: Cell): void => {
@@ -43,15 +44,10 @@ export function withoutFillerZeros(block: Block): Cleared | undefined {
   return { block: { ...block, cells }, isCertain };
 }
 
-function isGap(grid: Grid, row: number): boolean {
-  for (let column = 0; column < grid.columns; column++) if (grid.at(row, column) !== 0) return false;
-  return true;
-}
-
 /** The grid cut at its lines of zeros, again and again. A single line, such as the supply after a gap, is not cut off. */
 function piecesOf(grid: Grid, depth = 0): Grid[] {
   for (const lines of depth < DEEPEST_CUT ? [grid.turned(), grid] : []) {
-    const gaps = upTo(lines.rows).map((row) => isGap(lines, row));
+    const gaps = upTo(lines.rows).map((row) => isZeroLine(lines, row));
     const first = gaps.indexOf(false);
     const cuts = upTo(lines.rows - 1).filter((row) => row > first && gaps[row - 1] && !gaps[row] && !gaps[row + 1]);
     if (cuts.length === 0) continue;
@@ -80,7 +76,7 @@ function amountRuns(grid: Grid): Place[] {
     const heading = headingOf(textOf(grid.at(row, start)));
     if (!heading.exact || !sideOf(heading) || isWord(grid.at(row, start + 1))) return [];
     let end = start + 1;
-    while (end < grid.columns && !isGap(across, end)) end++;
+    while (end < grid.columns && !isZeroLine(across, end)) end++;
     return [grid.placeOf(row, start + 1, 1, end - start - 1)];
   });
 }

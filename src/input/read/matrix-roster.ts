@@ -1,9 +1,10 @@
 import { type Grid, isBlank } from "../grid";
-import { headingOf, isAside, mentionsTotal, namesCharges } from "../headings";
+import { headingOf, headsAmounts, isAside, mentionsTotal, namesFigures, opposite } from "../headings";
 import type { Side } from "../layout";
-import { hasNonZero } from "../lines";
+import { hasNonZero, hasWord, sampleUpTo } from "../lines";
 import { NameIndex, sameNames } from "../names";
-import { textOf } from "../values/cell-kind";
+import { isRule, isRuling, repeatsHeader } from "../page-lines";
+import { roughNumber, textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
 import { isOnOtherSide, listEntries, PARTS_OF, type Roster } from "./roster";
 import { RunningTotals } from "./totals";
@@ -34,7 +35,7 @@ export function* matrixRoster(context: ReadContext, side: Side, costs: Grid): St
   for (let row = 0; row < costs.rows; row++) {
     const name = labels ? textOf(labels.at(row, 0)) : "";
     if (context.isDue(TEXT_EFFORT)) yield;
-    if (name === "" && costs.isEmptyRow(row)) continue;
+    if ((name === "" && costs.isEmptyRow(row)) || isPageLine(context, side, costs, row, name)) continue;
     lines.rows.push(row);
     lines.names.push(name);
   }
@@ -55,19 +56,40 @@ export function* matrixRoster(context: ReadContext, side: Side, costs: Grid): St
 function* rowByRow(context: ReadContext, side: Side, costs: Grid, amounts: Grid, labels?: Grid): Steps<MatrixRoster> {
   const rows: number[] = [];
   const names: string[] = [];
-  const totals = new RunningTotals(amounts);
+  const totals = new RunningTotals(context, side, amounts, labels);
   for (let row = 0; row < costs.rows; row++) {
     if (context.isDue(TEXT_EFFORT)) yield;
     if (isBlank(amounts.at(row, 0)) && costs.isEmptyRow(row)) continue;
     const name = labels ? textOf(labels.at(row, 0)) : "";
-    if (labels?.at(row, 0) === 0 && amounts.at(row, 0) === 0 && !hasNonZero(costs, row)) continue;
+    if (labels?.at(row, 0) === 0 && amounts.at(row, 0) === 0) {
+      if (!hasNonZero(costs, row)) continue;
+      if (hasWord(labels.turned(), 0)) context.faults.add({ kind: "blankName", side, place: labels.placeOf(row, 0) });
+    }
+    if (!roughNumber(amounts.at(row, 0)) && isPageLine(context, side, costs, row, name)) continue;
     // At either end of the costs, it is for the layout to say what belongs to them.
-    if (row > 0 && row < costs.rows - 1 && namesCharges(name)) continue;
-    if (totals.isTotal(name, row, () => !totals.isSumIn(costs, row))) continue;
+    if (row > 0 && row < costs.rows - 1 && namesFigures(name)) continue;
+    if (totals.isTotal(name, row, () => totals.costsIn(costs, row))) continue;
     rows.push(row);
     names.push(name);
   }
   return { side, names, amounts, amountRows: rows, costs: { grid: costs, rows } };
+}
+
+/** Whether a row of the costs is a drawn line, or a part of the header where that is repeated. */
+function isPageLine(context: ReadContext, side: Side, costs: Grid, row: number, name: string): boolean {
+  if ((name === "" || isRuling(name)) && isRule(costs, row)) return true;
+  if (row === 0) return false;
+  const first = costs.at(row, 0);
+  if ((first === 0 || typeof first !== "number") && repeatsHeader(costs, row, 0)) return true;
+  // The cells above the costs may not have been read, but the names have.
+  const across = context.line(PARTS_OF[opposite(side)].names);
+  const isName = (column: number): boolean => costs.at(row, column) === across?.at(column, 0);
+  if (!isName(0) || !sampleUpTo(costs.columns).every(isName)) return false;
+  // Names that are numbers could be costs, so they must come with the word over the amounts.
+  const amounts = context.line(side);
+  return (
+    hasWord(costs, row) || (amounts?.isLevelWith(costs) === true && headsAmounts(headingOf(textOf(amounts.at(row, 0)))))
+  );
 }
 
 function* matchNames(
@@ -96,7 +118,7 @@ function* matchNames(
     const place = labels.placeOf(row, 0);
     if (entry >= 0) context.faults.add({ kind: "duplicateName", name, place });
     else if (name === "") context.faults.add({ kind: "blankName", side, place });
-    else if (!lines.grid.isEmptyRow(row) && !namesCharges(name) && !(mentionsTotal(name) && isAside(headingOf(name)))) {
+    else if (!lines.grid.isEmptyRow(row) && !namesFigures(name) && !(mentionsTotal(name) && isAside(headingOf(name)))) {
       context.faults.add({ kind: "missingAmount", name, side, place });
     }
   }

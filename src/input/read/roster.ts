@@ -1,7 +1,9 @@
 import { MAX_ROUTES } from "../../solver/problem";
 import { type Grid, isBlank, overlap } from "../grid";
+import { headingOf, headsAmounts } from "../headings";
 import type { Part, Side } from "../layout";
-import { roughNumber, textOf } from "../values/cell-kind";
+import { isRuling, repeatsHeader } from "../page-lines";
+import { isWord, roughNumber, textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
 import { RunningTotals } from "./totals";
 
@@ -34,15 +36,26 @@ export function* listEntries(context: ReadContext, side: Side, isPlace: (name: s
     context.faults.stop({ kind: "wrongLength", part, expected: amounts.rows, found: labels.rows, place: labels.place });
   }
   const roster: Roster = { side, names: [], amounts, amountRows: [] };
-  const totals = new RunningTotals(amounts);
+  const totals = new RunningTotals(context, side, amounts, labels);
   for (let row = 0; row < amounts.rows; row++) {
     const name = labels ? textOf(labels.at(row, 0)) : "";
     if (context.isDue(TEXT_EFFORT)) yield;
-    if ((name === "" && isBlank(amounts.at(row, 0))) || totals.isTotal(name, row, isPlace)) continue;
+    const cell = amounts.at(row, 0);
+    if ((name === "" || isRuling(name)) && (isBlank(cell) || isRuling(cell))) continue;
+    if (row > 0 && isWord(cell) && isHeading(amounts, row) && !(labels && isPlace(name))) continue;
+    if (totals.isTotal(name, row, () => (isPlace(name) ? "own" : "none"))) continue;
     roster.names.push(name);
     roster.amountRows.push(row);
   }
   return roster;
+}
+
+/** Whether the heading of a list stands again in this row. The cells above the list may not have been read. */
+function isHeading(amounts: Grid, row: number): boolean {
+  return (
+    repeatsHeader(amounts, row, 0) ||
+    (isBlank(amounts.at(-1, 0)) && headsAmounts(headingOf(textOf(amounts.at(row, 0)))))
+  );
 }
 
 /** Whether one list holds the places of both sides, with nothing or 0 where a place is on the other. */

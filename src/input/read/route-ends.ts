@@ -6,6 +6,8 @@ import { isWord, textOf } from "../values/cell-kind";
 import { type ReadContext, type Steps, TEXT_EFFORT } from "./context";
 import { PARTS_OF } from "./roster";
 
+const DITTO = /^(-?["“”„〃″]-?|''|dit?to|idem)$/i;
+
 /** The From or the To column of a route list. */
 export interface Ends {
   column: Grid;
@@ -71,8 +73,9 @@ export function* endsOf(context: ReadContext, column: Grid, rows: number[]): Ste
   for (const row of rows) {
     if (context.isDue(TEXT_EFFORT)) yield;
     const name = textOf(nameAt(column, row));
-    names.push(name);
-    if (isGrouped && name !== "") isGrouped = written.size < written.add(name).size;
+    const isDitto = DITTO.test(name) && names.length > 0;
+    names.push(isDitto ? names[names.length - 1] : name);
+    if (isGrouped && name !== "" && !isDitto) isGrouped = written.size < written.add(name).size;
   }
   for (let route = 1; isGrouped && route < names.length; route++) names[route] ||= names[route - 1];
   return { column, rows, names };

@@ -1,9 +1,9 @@
 import type { Cell } from "../cells";
 import { isBlank } from "../grid";
-import { isErrorText, isRelation, markOf } from "./marks";
+import { isErrorText, isPlaceholder, isRelation, markOf } from "./marks";
 import { parseNumberText } from "./number-text";
 
-/** A "standIn" takes the place of a number without being one: a mark, an error value, TRUE or FALSE. */
+/** A "standIn" takes the place of a number without being one: a mark, an error value, "tbd", TRUE or FALSE. */
 export type CellKind = "blank" | "number" | "standIn" | "relation" | "word";
 
 export function kindOf(cell: Cell): CellKind {
@@ -12,7 +12,7 @@ export function kindOf(cell: Cell): CellKind {
   if (typeof cell !== "string") return typeof cell === "object" && cell?.kind === "date" ? "word" : "standIn";
   if (parseNumberText(cell)) return "number";
   if (isRelation(cell)) return "relation";
-  return markOf(cell) || isErrorText(cell) ? "standIn" : "word";
+  return markOf(cell) || isErrorText(cell) || isPlaceholder(cell) ? "standIn" : "word";
 }
 
 export function isWord(cell: Cell): boolean {

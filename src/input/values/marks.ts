@@ -4,9 +4,10 @@ export type Mark = "huge" | "barred" | "dash" | "nothing" | "unlimited";
 const SPELLINGS: Record<Exclude<Mark, "dash">, string> = {
   huge: "m +m -m bigm big-m ∞ +∞ -∞ inf inf. +inf infinity infinite unendlich infinito infini oneindig",
   barred: `x xx xxx × ✕ ✖ ✗ ✘ ❌ closed blocked forbidden prohibited banned impossible notallowed notpossible noroute
-    gesperrt verboten geschlossen unzulässig nichtmöglich cerrado cerrada prohibido prohibida bloqueado bloqueada
+    gesperrt verboten geschlossen unzulässig nichtmöglich cerrado cerrada imposible prohibido prohibida bloqueado bloqueada
     fermé fermée interdit interdite bloqué bloquée chiuso vietato fechado proibido gesloten verboden`,
-  nothing: "/ n/a na n.a. n.a n/v n.v. k.a. n/d none no notavailable unavailable nein keine entfällt non aucun ninguno",
+  nothing: `/ n/a na n.a. n.a n/v n.v. k.a. n/d none no notavailable unavailable nein keine entfällt non aucun ninguno
+    s/o sansobjet noaplica nodisponible nondisponible indisponible nondesservi notserved noservice nichtverfügbar`,
   unlimited: `unlimited nolimit unbounded unrestricted uncapacitated any unbegrenzt unbeschränkt ohnelimit keinlimit
     keinegrenze beliebig ilimitado ilimitada sinlímite sinlimite illimité illimitée sanslimite illimitato onbeperkt`,
 };
@@ -26,6 +27,11 @@ export function markOf(text: string): Mark | undefined {
     .replace(/\s/g, "")
     .replace(/[−‐‑‒–—―]/g, "-");
   return /^-+$/.test(key) ? "dash" : MARKS.get(key);
+}
+
+/** What stands in for a number that is not known yet. */
+export function isPlaceholder(text: string): boolean {
+  return /^\s*(\?+|t\.?b\.?[acd]\.?|pending|unknown|unbekannt|folgt|pendiente|inconnu)\s*$/i.test(text);
 }
 
 /** Excel's error values in any language: #REF!, #BEZUG!, #¡VALOR!, #NAME?, and the forms of #N/A. "#1" is a name. */

@@ -54,6 +54,8 @@ export const reading: typeof english = {
         return `„${fault.name}“ kommt mehrfach vor und lässt sich deshalb nicht zuordnen. Geben Sie jedem Ort einen eigenen Namen.`;
       case "similarName":
         return `„${fault.name}“ sieht nach einem Tippfehler für „${fault.other}“ aus. Korrigieren Sie den Namen oder führen Sie, falls es zwei Orte sind, Angebot und Nachfrage in eigenen Listen.`;
+      case "unclearTotal":
+        return `„${fault.name}“ kann eine Summe sein oder ein ${sides[fault.side].place} ohne Verbindungen. Schreiben Sie nur „Summe“, oder tragen Sie für eine Verbindung Kosten oder ein x ein.`;
       case "unknownName":
         return `In den Kosten gibt es keinen ${sides[fault.side].place} „${fault.name}“. Prüfen Sie die Schreibweise oder ergänzen Sie seine Kosten.`;
       case "missingAmount":
@@ -68,6 +70,8 @@ export const reading: typeof english = {
         return `Der Bereich für ${parts[fault.part]} muss eine einzelne Zeile oder Spalte sein. Wählen Sie ihn neu aus.`;
       case "missingPart":
         return `Der Bereich für ${parts[fault.part]} ist leer oder nicht mehr vorhanden. Wählen Sie ihn neu aus.`;
+      case "zeroLine":
+        return "Diese Nullen können eine leere Reihe sein oder ein Ort ohne Menge. Lassen Sie sie weg, oder geben Sie Kosten, Angebot und Nachfrage als einzelne Bereiche an.";
       case "noTable":
         return "Es wurde keine Kostentabelle gefunden. Markieren Sie die Kosten mit dem Angebot rechts daneben und der Nachfrage darunter.";
       case "noAmounts":
@@ -77,6 +81,8 @@ export const reading: typeof english = {
       case "tooManyRoutes":
         return `${count(fault.sources)} Anbieter und ${count(fault.destinations)} Nachfrager ergeben mehr als die zulässigen ${count(fault.limit)} Verbindungen. Fassen Sie Orte zusammen oder teilen Sie das Problem auf.`;
       case "unclearLayout":
+        if (["mixedUnits", "ratePerDistance", "routeSwitches"].includes(fault.doubt.kind))
+          return reading.doubt(fault.doubt);
         if (fault.doubt.kind === "lowerLimits")
           return `${reading.doubt(fault.doubt)} Entfernen Sie sie, um ohne sie zu rechnen.`;
         return `${reading.doubt(fault.doubt)} Geben Sie Kosten, Angebot und Nachfrage als einzelne Bereiche an, um das zu klären.`;
@@ -89,6 +95,12 @@ export const reading: typeof english = {
         return `${doubt.heading ? `Die Zahlen zu „${doubt.heading}“` : "Diese Zahlen"} sind offenbar weder Transportkosten noch Angebot oder Nachfrage und bleiben unberücksichtigt.`;
       case "lowerLimits":
         return "Diese Zahlen sehen nach Mindestmengen aus. Mindestmengen werden nicht unterstützt, ein Plan kann sie also unterschreiten.";
+      case "mixedUnits":
+        return "Die Zahlen haben verschiedene Einheiten oder Währungen und werden nicht umgerechnet. Vereinheitlichen Sie sie.";
+      case "ratePerDistance":
+        return "Das sieht nach Sätzen je Entfernung aus, nicht nach den Kosten ganzer Verbindungen. Tragen Sie Satz × Entfernung in eine Kostenspalte ein.";
+      case "routeSwitches":
+        return `Die Spalte „${doubt.heading}“ wird nicht gelesen, jede aufgeführte Verbindung gilt also als offen. Sperren Sie eine Verbindung mit x als Kosten.`;
       case "lineWithoutAmount":
         return `${doubt.name ? `„${doubt.name}“` : "Diese Reihe"} hat keine ${sides[doubt.side].amount} und ist daher vielleicht kein ${sides[doubt.side].place}. Falls doch, tragen Sie die Menge ein.`;
       case "lineLeftOut":

@@ -50,6 +50,8 @@ export const reading = {
         return `“${fault.name}” appears more than once, so it cannot be matched. Give each place its own name.`;
       case "similarName":
         return `“${fault.name}” looks like a misspelling of “${fault.other}”. Correct it or, if they are two places, give supply and demand in lists of their own.`;
+      case "unclearTotal":
+        return `“${fault.name}” could be a total or a ${places[fault.side]} without routes. Call it just “Total”, or give it a route with a cost or an x.`;
       case "unknownName":
         return `The costs have no ${places[fault.side]} called “${fault.name}”. Check the spelling, or add its costs.`;
       case "missingAmount":
@@ -64,6 +66,8 @@ export const reading = {
         return `The range for ${parts[fault.part]} must be one row or one column. Select it again.`;
       case "missingPart":
         return `The range for ${parts[fault.part]} is empty or no longer exists. Select it again.`;
+      case "zeroLine":
+        return "These zeros could be an empty line or a place with nothing to ship. Leave them out, or give costs, supply and demand as separate ranges.";
       case "noTable":
         return "No table of costs was found. Select the costs, with supply on the right and demand below.";
       case "noAmounts":
@@ -73,6 +77,8 @@ export const reading = {
       case "tooManyRoutes":
         return `${count(fault.sources)} sources and ${count(fault.destinations)} destinations make more than ${count(fault.limit)} routes, which is the limit. Combine some places or split the problem.`;
       case "unclearLayout":
+        if (["mixedUnits", "ratePerDistance", "routeSwitches"].includes(fault.doubt.kind))
+          return reading.doubt(fault.doubt);
         if (fault.doubt.kind === "lowerLimits")
           return `${reading.doubt(fault.doubt)} Remove them to solve without them.`;
         return `${reading.doubt(fault.doubt)} To settle it, give costs, supply and demand as separate ranges.`;
@@ -85,6 +91,12 @@ export const reading = {
         return `${doubt.heading ? `The numbers headed “${doubt.heading}”` : "These numbers"} do not seem to be route costs, supply or demand, so they are left out.`;
       case "lowerLimits":
         return "These numbers look like minimum amounts. Minimums are not supported, so a plan may fall short of them.";
+      case "mixedUnits":
+        return "The numbers are in different units or currencies, and are not converted. Convert them to one.";
+      case "ratePerDistance":
+        return "These look like rates per distance, not the costs of whole routes. Put rate × distance in a column of costs.";
+      case "routeSwitches":
+        return `The column “${doubt.heading}” is not read, so every listed route counts as open. To close a route, enter x as its cost.`;
       case "lineWithoutAmount":
         return `${doubt.name ? `“${doubt.name}”` : "This line"} has no ${doubt.side}, so it may not be a ${places[doubt.side]}. If it is one, enter its ${doubt.side}.`;
       case "lineLeftOut":
