@@ -10,8 +10,10 @@ export interface Amounts {
   scale: Scale;
   /** Which line was added, in last place, to balance the totals. */
   dummy: "row" | "column" | undefined;
-  supply: Float64Array;
-  demand: Float64Array;
+  rows: number;
+  columns: number;
+  /** The supplies, then the demands. */
+  units: Float64Array;
   /**
    * An amount typed as "unlimited" (1e30, say) would leave no digits for the others, so it is cut to a few times
    * what the other side can take. This is the rest, by line of the larger side: it can only lie on the dummy line.
@@ -35,21 +37,25 @@ export function scaleAmounts(problem: Problem, others: (number | null)[][]): Amo
   const total = Math.max(sum(supply), sum(demand));
   const scale = chooseScale([supply, demand, ...others], total, supply.length + demand.length);
 
-  const sides = [toUnits(supply, scale, "supply"), toUnits(demand, scale, "demand")];
+  const lines = supply.length + demand.length;
+  const units = new Float64Array(lines + 1);
+  const sides = [units.subarray(0, supply.length), units.subarray(supply.length, lines)];
+  fillWithUnits(sides[0], supply, scale, "supply");
+  fillWithUnits(sides[1], demand, scale, "demand");
   const surplus = sum(sides[0]) - sum(sides[1]);
-  const smaller = surplus > 0 ? 1 : 0;
-  let dummy: Amounts["dummy"];
-  if (Math.abs(surplus) > scale.tolerance) {
-    dummy = surplus > 0 ? "column" : "row";
-    const longer = new Float64Array(sides[smaller].length + 1);
-    longer.set(sides[smaller]);
-    longer[longer.length - 1] = Math.abs(surplus);
-    sides[smaller] = longer;
-  } else if (surplus !== 0) {
-    const side = sides[1 - smaller];
-    side[side.indexOf(side.reduce((a, b) => Math.max(a, b)))] -= Math.abs(surplus);
+  const amounts = { scale, rows: supply.length, columns: demand.length, units, setAside };
+  if (Math.abs(surplus) <= scale.tolerance) {
+    const larger = sides[surplus > 0 ? 0 : 1];
+    if (surplus !== 0) larger[larger.indexOf(larger.reduce((a, b) => Math.max(a, b)))] -= Math.abs(surplus);
+    return { ...amounts, dummy: undefined, units: units.subarray(0, lines) };
   }
-  return { scale, dummy, supply: sides[0], demand: sides[1], setAside };
+  if (surplus > 0) {
+    units[lines] = surplus;
+    return { ...amounts, dummy: "column", columns: demand.length + 1 };
+  }
+  units.copyWithin(supply.length + 1, supply.length);
+  units[supply.length] = -surplus;
+  return { ...amounts, dummy: "row", rows: supply.length + 1 };
 }
 
 export function sum(values: ArrayLike<number>): number {
@@ -83,8 +89,7 @@ function chooseScale(lists: (number | null)[][], total: number, lines: number): 
 }
 
 /** Carries each rounding error on to the next amount, so that a thousand equal thirds keep their total. */
-function toUnits(amounts: number[], scale: Scale, name: string): Float64Array {
-  const units = new Float64Array(amounts.length);
+function fillWithUnits(units: Float64Array, amounts: number[], scale: Scale, name: string): void {
   let carried = 0;
   for (let at = 0; at < amounts.length; at++) {
     const exact = amounts[at] * scale.factor;
@@ -96,7 +101,6 @@ function toUnits(amounts: number[], scale: Scale, name: string): Float64Array {
       throw new PrecisionError(`${name}[${at}] is too small to count beside the total: they are over 12 digits apart.`);
     }
   }
-  return units;
 }
 
 /** The totals as a user would add them up, and by how much supply exceeds demand. */

@@ -21,8 +21,7 @@ export interface Costs {
 }
 
 export function scaleCosts(problem: Problem, amounts: Amounts): Costs {
-  const rows = amounts.supply.length;
-  const columns = amounts.demand.length;
+  const { rows, columns } = amounts;
   const plainLimit = Math.floor(2 ** 53 / (8 * Math.min(rows, columns) + 8));
   const copier = new CostCopier(problem, amounts);
 
@@ -62,8 +61,8 @@ class CostCopier {
     private readonly problem: Problem,
     private readonly amounts: Amounts,
   ) {
-    this.columns = amounts.demand.length;
-    this.units = newCostTable(Float32Array, amounts.supply.length * this.columns);
+    this.columns = amounts.columns;
+    this.units = newCostTable(Float32Array, amounts.rows * this.columns);
     this.penalties = penaltiesOf(problem, amounts.dummy) ?? [];
   }
 

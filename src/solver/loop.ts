@@ -126,6 +126,11 @@ export class Loop implements Evaluator {
     this.leavingCell = leaving === NONE ? this.cell : basis.cellOf(leaving);
   }
 
+  /** Which path `leavingPosition` is on. */
+  get leavesOnRowPath(): boolean {
+    return this.leavingPosition < this.rowPathLength && this.rowPath[this.leavingPosition] === this.leaving;
+  }
+
   /** Lets another of the blocking cells leave than the one that `limit` chose. */
   chooseLeaving(line: number): void {
     const onRowPath = this.rowPath.subarray(0, this.rowPathLength).indexOf(line);

@@ -5,7 +5,7 @@ import type { Method } from "./method";
 import { pivot } from "./pivot";
 import { Potentials } from "./potentials";
 import type { Evaluator, Price } from "./price";
-import { Shortlist } from "./rules/shortlist";
+import { fastestRule } from "./rules/fastest";
 import { type EnteringRule, firstImproving, greatestImprovement, mostNegative, randomRule } from "./rules/textbook";
 
 /** Sees each pivot just before it is made. Returning true ends the run there. */
@@ -13,19 +13,19 @@ export type PivotWatcher = (loop: Loop, k: Price, byBlandsRule: boolean) => bool
 
 /**
  * The method: pivots until no cell improves the plan. Returns the number of pivots.
- * @param estimates A guess at the hubs' optimal potentials, for the shortlist to start from.
+ * @param estimate Guesses the hubs' optimal potentials, for the shortlist to start from.
  */
 export function optimize(
   basis: Basis,
   method: Omit<Method, "opening">,
   watch?: PivotWatcher,
-  estimates?: Float64Array,
+  estimate?: () => Float64Array,
 ): number {
   const { rows, columns } = basis.tableau;
   const potentials = new Potentials(basis);
   const loop = new Loop(basis);
   const evaluator = method.evaluation === "modi" ? potentials : loop;
-  const chooseEntering = enteringRule(method, basis, potentials, evaluator, loop, estimates);
+  const chooseEntering = enteringRule(method, basis, potentials, evaluator, loop, estimate);
   const guard = new CycleGuard(rows + columns);
 
   for (let pivots = 0; ; pivots++) {
@@ -49,7 +49,7 @@ function enteringRule(
   potentials: Potentials,
   evaluator: Evaluator,
   loop: Loop,
-  estimates?: Float64Array,
+  estimate?: () => Float64Array,
 ): EnteringRule {
   switch (rule) {
     case "mostNegative":
@@ -58,9 +58,7 @@ function enteringRule(
       return () => greatestImprovement(basis, evaluator, loop);
     case "random":
       return randomRule(basis, evaluator, seed);
-    case "shortlist": {
-      const shortlist = new Shortlist(basis, potentials, evaluator, loop, estimates);
-      return () => shortlist.next();
-    }
+    case "shortlist":
+      return fastestRule(basis, potentials, evaluator, loop, estimate);
   }
 }

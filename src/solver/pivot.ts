@@ -37,8 +37,7 @@ function move(amount: Float64Array, path: Int32Array, length: number, change: nu
  */
 function exchange(basis: Basis, potentials: Potentials, loop: Loop, enteringAmount: number): void {
   const { parent, size, amount, cost, tableau, thread } = basis;
-  const { leaving, leavingPosition: cut } = loop;
-  const rowIsInside = cut < loop.rowPathLength && loop.rowPath[cut] === leaving;
+  const { leaving, leavingPosition: cut, leavesOnRowPath: rowIsInside } = loop;
   const path = rowIsInside ? loop.rowPath : loop.columnPath;
   const pathLength = rowIsInside ? loop.rowPathLength : loop.columnPathLength;
   const otherPath = rowIsInside ? loop.columnPath : loop.rowPath;

@@ -43,7 +43,9 @@ export function usedCellsOf(basis: Basis): UsedCells {
 
 export function describePlan(tableau: Tableau, { cells, units }: UsedCells): Plan {
   const { problem, dummy, sign, costs } = tableau;
-  const shipments: Shipment[] = [];
+  // Growing by `push` would leave twice the list's size behind as garbage.
+  const shipments = new Array<Shipment>(cells.length);
+  let count = 0;
   const leftovers = dummy && new Array<number>((dummy === "row" ? problem.demand : problem.supply).length).fill(0);
   const onDummy = new Uint8Array(cells.length);
   for (let at = 0; at < cells.length; at++) {
@@ -52,8 +54,9 @@ export function describePlan(tableau: Tableau, { cells, units }: UsedCells): Pla
     if (leftovers && tableau.isDummy(route)) {
       leftovers[dummy === "row" ? route.column : route.row] = amount;
       onDummy[at] = 1;
-    } else shipments.push({ row: route.row, column: route.column, amount });
+    } else shipments[count++] = { row: route.row, column: route.column, amount };
   }
+  shipments.length = count;
 
   const totalWhere = (isCounted: (at: number) => boolean): number => {
     const forEachCell: CellVisitor = (visit) => {

@@ -7,9 +7,10 @@ import { type Evaluator, Price } from "./price";
  * They are fixed up to a constant, which cancels in every k_ij.
  */
 export class Potentials implements Evaluator {
-  /** Per line; meaningful for hubs only. */
+  /** Per line. A spoke's is meaningful only from `fillInSpokes` to the next pivot. */
   readonly plain: Float64Array;
-  private readonly m: Float64Array;
+  /** Likewise. Absent until a basic cell costs M. */
+  m: Float64Array | undefined;
   private readonly huge: bigint[];
 
   /** How many basic cells are closed or huge. While there are none, `plain` tells all. */
@@ -19,7 +20,6 @@ export class Potentials implements Evaluator {
   constructor(private readonly basis: Basis) {
     const { tableau, parent, cost, root, hubCount, thread } = basis;
     this.plain = new Float64Array(cost.length);
-    this.m = new Float64Array(cost.length);
     this.huge = tableau.hasHugeCosts ? new Array<bigint>(hubCount).fill(0n) : [];
     this.price = new Price(tableau);
 
@@ -29,7 +29,7 @@ export class Potentials implements Evaluator {
       const price = this.price.clear().add(cost[hub], 1);
       this.subtract(parent[hub]);
       this.plain[hub] = price.plain;
-      this.m[hub] = price.m;
+      if (this.m) this.m[hub] = price.m;
       if (tableau.hasHugeCosts) this.huge[hub - root] = price.huge;
     }
   }
@@ -55,19 +55,23 @@ export class Potentials implements Evaluator {
     return this.price;
   }
 
-  /** Writes out every line's potential, for a scan of the whole table. There must be no huge basic cell. */
-  writeAll(plain: Float64Array, m?: Int32Array): void {
+  /** Works out the spokes' potentials, for a scan of the whole table. There must be no huge basic cell. */
+  fillInSpokes(): void {
+    const { basis, plain, m } = this;
+    const { parent, cost } = basis;
     for (let line = 0; line < plain.length; line++) {
-      this.price.clear();
-      this.subtract(line, -1);
-      plain[line] = this.price.plain;
-      if (m) m[line] = this.price.m;
+      if (basis.isHub(line)) continue;
+      const isClosed = cost[line] === Infinity;
+      plain[line] = (isClosed ? 0 : cost[line]) - plain[parent[line]];
+      if (m) m[line] = (isClosed ? 1 : 0) - m[parent[line]];
     }
   }
 
   /** Notes that a cell of this cost joins (+1) or leaves (−1) the basis. */
   count(cost: number, change: number): void {
-    if (Math.abs(cost) > this.basis.tableau.plainLimit) this.heavyCells += change;
+    if (Math.abs(cost) <= this.basis.tableau.plainLimit) return;
+    this.heavyCells += change;
+    if (cost === Infinity) this.m ??= new Float64Array(this.plain.length);
   }
 
   /**
@@ -76,7 +80,7 @@ export class Potentials implements Evaluator {
    */
   shift(top: number, k: Price, sign: number): void {
     const { root, size, tableau, hubCount, thread } = this.basis;
-    const { plain, m, huge } = this;
+    const { plain, huge } = this;
     const staysExact = Math.abs(plain[root] - sign * k.plain) <= 2 * hubCount * tableau.plainLimit;
     const shiftOthers = 2 * size[top] > size[root] && staysExact;
     const factor = shiftOthers ? -sign : sign;
@@ -84,7 +88,7 @@ export class Potentials implements Evaluator {
 
     // Spokes are shifted along with the hubs, as that is cheaper than telling them apart.
     thread.addThroughout(first, plain, factor * k.plain);
-    if (k.m !== 0) thread.addThroughout(first, m, factor * k.m);
+    if (k.m !== 0) thread.addThroughout(first, (this.m ??= new Float64Array(plain.length)), factor * k.m);
     if (!tableau.hasHugeCosts || k.huge === 0n) return;
     const hugeChange = BigInt(factor) * k.huge;
     for (let line = first; ; line = thread.next[line]) {
@@ -103,7 +107,7 @@ export class Potentials implements Evaluator {
       sign = -sign;
     }
     price.plain -= sign * this.plain[hub];
-    price.m -= sign * this.m[hub];
+    if (this.m) price.m -= sign * this.m[hub];
     if (basis.tableau.hasHugeCosts) {
       const huge = this.huge[hub - basis.root];
       price.huge += sign > 0 ? -huge : huge;

@@ -47,9 +47,8 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
   const { start } = options;
   const tableau = new Tableau(problem, start);
   const method = chooseMethod(problem.supply.length, problem.demand.length, options);
-  const isGuided = method.rule === "shortlist" && isNarrow(tableau.rows, tableau.columns);
-  const estimates = isGuided ? estimate(tableau) : undefined;
-  const basis = openingBasis(tableau, method, start, estimates);
+  const estimate = estimator(tableau);
+  const basis = openingBasis(tableau, method, start, estimate);
   const openingTotal = totalOf(basis);
 
   const pivots: Pivot[] | undefined = options.trace ? [] : undefined;
@@ -59,7 +58,8 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
     record?.(loop, k, byBlandsRule);
     onPivot?.(++count);
   };
-  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, estimates);
+  const guide = isNarrow(tableau.rows, tableau.columns) ? estimate : undefined;
+  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, guide);
   verify(basis);
 
   let unshippable = 0;
@@ -74,18 +74,20 @@ export function openingBasis(
   tableau: Tableau,
   { opening }: Pick<Method, "opening">,
   start?: GivenPlan,
-  estimates?: Float64Array,
+  estimate = estimator(tableau),
 ): Basis {
   if (opening === "given") return basisOfPlan(tableau, start ?? []);
   const board = new Board(tableau);
-  if (opening === "sampled")
-    lineMinimum(board, tableau.rows > tableau.columns ? "rows" : "columns", estimates ?? estimate(tableau));
+  if (opening === "sampled") lineMinimum(board, tableau.rows > tableau.columns ? "rows" : "columns", estimate());
   else openings[opening](board);
   return new Basis(tableau, board);
 }
 
-const estimate = (tableau: Tableau): Float64Array =>
-  estimatePotentials(tableau, (sample) => run(sample, { evaluation: "modi" }).basis);
+/** Solves the sample when its potentials are first asked for. */
+function estimator(tableau: Tableau): () => Float64Array {
+  let estimates: Float64Array | undefined;
+  return () => (estimates ??= estimatePotentials(tableau, (sample) => run(sample, { evaluation: "modi" }).basis));
+}
 
 function recorder(basis: Basis, pivots: Pivot[]): PivotWatcher {
   const { tableau } = basis;

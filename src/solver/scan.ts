@@ -17,8 +17,8 @@ export class Scan {
   /** The columns that `findBelow` found. */
   readonly found: Int32Array;
 
-  private readonly plain: Float64Array;
-  private m: Int32Array | undefined;
+  /** Per line, the potential that the scan goes by. */
+  private plain: Float64Array;
   private buffer: Float64Array | undefined;
   private mode: "plain" | "withM" | "cellByCell" = "plain";
 
@@ -28,26 +28,25 @@ export class Scan {
     private readonly evaluator: Evaluator,
   ) {
     const { rows, columns, costs } = basis.tableau;
-    this.plain = new Float64Array(rows + columns);
+    this.plain = potentials.plain;
     this.values = costs;
     this.v = this.plain.subarray(rows);
     this.found = new Int32Array(columns);
   }
 
+  /** Whether a k_ij is now a cost less two plain numbers, with no M and no full cell to mind. */
+  get isPlain(): boolean {
+    return this.evaluator === this.potentials && this.potentials.arePlain && !this.basis.full;
+  }
+
   /** Call before the rows, after any pivot. */
   start(): void {
-    const { potentials, plain } = this;
-    const { rows, columns, costs, hasHugeCosts } = this.basis.tableau;
-    const isPlain = potentials.arePlain && !this.basis.full;
-    this.mode =
-      this.evaluator !== potentials ? "cellByCell" : isPlain ? "plain" : hasHugeCosts ? "cellByCell" : "withM";
-    if (this.mode === "plain") {
-      potentials.writeAll(plain);
-      this.values = costs;
-      this.v = plain.subarray(rows);
-      return;
-    }
-    if (this.mode === "withM") potentials.writeAll(plain, (this.m ??= new Int32Array(rows + columns)));
+    const { potentials } = this;
+    const { columns, hasHugeCosts } = this.basis.tableau;
+    this.mode = this.isPlain ? "plain" : this.evaluator !== potentials || hasHugeCosts ? "cellByCell" : "withM";
+    if (this.mode !== "cellByCell") potentials.fillInSpokes();
+    this.goBy(potentials.plain);
+    if (this.mode === "plain") return;
     this.buffer ??= new Float64Array(2 * columns);
     this.values = this.buffer;
     this.v = this.buffer.subarray(columns);
@@ -57,13 +56,16 @@ export class Scan {
 
   /** In place of `start`: goes by estimated potentials of the hubs, or without any by the costs alone. */
   startWith(estimates: Float64Array | undefined): void {
-    const { plain, basis } = this;
+    const { basis } = this;
     const { parent, cost, tableau } = basis;
+    const plain = new Float64Array(parent.length);
     for (let line = 0; estimates && line < plain.length; line++) {
       plain[line] = basis.isHub(line)
         ? estimates[line]
         : Math.min(cost[line], tableau.weightOfM) - estimates[parent[line]];
     }
+    this.mode = "plain";
+    this.goBy(plain);
   }
 
   /** The value of one cell that is not basic. */
@@ -107,23 +109,30 @@ export class Scan {
     return this.values[this.first + column] - this.u - this.v[column];
   }
 
+  private goBy(plain: Float64Array): void {
+    this.plain = plain;
+    this.values = this.basis.tableau.costs;
+    this.v = plain.subarray(this.basis.tableau.rows);
+  }
+
   private moveTo(row: number): void {
     if (this.mode === "plain") {
       this.first = row * this.basis.tableau.columns;
       this.u = this.plain[row];
-    } else if (this.mode === "withM") this.workOutWithM(row, this.m as Int32Array);
+    } else if (this.mode === "withM") this.workOutWithM(row);
     else this.workOutCellByCell(row);
   }
 
-  private workOutWithM(row: number, m: Int32Array): void {
+  private workOutWithM(row: number): void {
     const { plain, values } = this;
+    const { m } = this.potentials;
     const { full, tableau } = this.basis;
     const { rows, columns, costs, weightOfM } = tableau;
     const u = plain[row];
-    const mOfRow = m[row];
+    const mOfRow = m ? m[row] : 0;
     for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
       const cost = costs[cell];
-      const timesM = (cost === Infinity ? 1 : 0) - mOfRow - m[rows + column];
+      const timesM = (cost === Infinity ? 1 : 0) - mOfRow - (m ? m[rows + column] : 0);
       const k = timesM * weightOfM + ((cost === Infinity ? 0 : cost) - u - plain[rows + column]);
       values[column] = full !== undefined && full[cell] === 1 ? -k : k;
     }

@@ -44,16 +44,14 @@ export class Tableau {
     validate(problem);
     if (plan) checkAmountTable("plan", plan, problem);
     const amounts = scaleAmounts(problem, [...(problem.capacities ?? []), ...(plan ?? [])]);
-    this.rows = amounts.supply.length;
-    this.columns = amounts.demand.length;
+    this.rows = amounts.rows;
+    this.columns = amounts.columns;
     this.dummy = amounts.dummy;
     this.dummyLine = this.dummy ? this.rows + (this.dummy === "row" ? 0 : this.columns) - 1 : -1;
     this.sign = problem.objective === "max" ? -1 : 1;
     this.amountScale = amounts.scale;
     this.setAside = amounts.setAside;
-    this.amounts = new Float64Array(this.rows + this.columns);
-    this.amounts.set(amounts.supply);
-    this.amounts.set(amounts.demand, this.rows);
+    this.amounts = amounts.units;
 
     const costs = scaleCosts(problem, amounts);
     this.costScale = costs.scale;

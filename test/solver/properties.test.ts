@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { solve } from "../../src";
+import { CycleGuard } from "../../src/solver/cycle-guard";
 import { OPENINGS, RULES } from "../../src/solver/method";
 import { optimize } from "../../src/solver/optimize";
 import { seededDraw } from "../../src/solver/random";
@@ -104,6 +105,25 @@ test("the shortlist reaches the textbook rule's total, with either evaluation", 
   );
 });
 
+test("Bland's rule can take over from any rule at any pivot that moves nothing", () => {
+  const impatient = jest.spyOn(CycleGuard.prototype, "note").mockImplementation(function (_entering, _leaving, moved) {
+    this.isCycling = !moved;
+  });
+  let takeovers = 0;
+  fc.assert(
+    fc.property(anyProblem({ most: 8 }), fc.constantFrom(...RULES, "shortlist"), (problem, rule) => {
+      const basis = openingBasis(new Tableau(problem), { opening: "northwest" });
+      optimize(basis, { rule, evaluation: "modi", seed: 1 }, (_loop, _k, byBlandsRule) => {
+        takeovers += Number(byBlandsRule);
+      });
+      verify(basis);
+    }),
+    seeded(300),
+  );
+  impatient.mockRestore();
+  expect(takeovers).toBeGreaterThan(100);
+});
+
 test("a big number in place of each closed route changes nothing, however big", () => {
   fc.assert(
     fc.property(
@@ -141,11 +161,11 @@ describe("beyond textbook size", () => {
   const amounts = (length, most) => Array.from({ length }, () => 1 + draw(most));
   const square = (cell) => ({ costs: table(60, 60, cell), supply: amounts(60, 50), demand: amounts(60, 50) });
 
-  test("a narrow table of 40,000 routes, whose shortlist is halved and renewed, has one total from any start", () => {
+  test("a narrow table of 144,000 routes, whose shortlist is halved and renewed, has one total from any start", () => {
     const problem = {
-      costs: table(4, 10_000, () => draw(10_000)),
-      supply: [9000, 4000, 12_000, 7000],
-      demand: amounts(10_000, 5),
+      costs: table(16, 9000, () => draw(10_000)),
+      supply: amounts(16, 4000),
+      demand: amounts(9000, 5),
     };
     const { total, shipments } = solve(problem);
     expect(totalOfFeasiblePlan(problem, shipments)).toBe(total);

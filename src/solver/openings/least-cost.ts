@@ -1,6 +1,7 @@
 import { NONE } from "../basis";
+import { precedes } from "../batches";
 import type { Board } from "./board";
-import { precedes, rankAllLines, Ranking } from "./ranking";
+import { rankAllLines, Ranking } from "./ranking";
 
 /** The cheapest open cell. */
 export function leastCost(board: Board): void {

@@ -20,7 +20,7 @@ export function russell(board: Board): void {
   for (let line = 0; line < lines; line++) measure(line);
 
   const side = shorterSide(board);
-  const deltas = new Ranking(board, side, 1, largest);
+  const deltas = new Ranking(board, side, { offsets: largest });
   for (;;) {
     const struck = board.ship(...lowestOfAll(board, side, deltas, largest));
     if (board.isDone) return;

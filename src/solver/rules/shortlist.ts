@@ -3,7 +3,7 @@ import type { Loop } from "../loop";
 import type { Potentials } from "../potentials";
 import type { Evaluator } from "../price";
 import { seededDraw } from "../random";
-import { Scan } from "../scan";
+import type { Scan } from "../scan";
 import { Leaders } from "./leaders";
 import { marginalChange } from "./textbook";
 
@@ -47,7 +47,6 @@ export class Shortlist {
   /** The entry that entered last. */
   private chosen = NONE;
 
-  private readonly scan: Scan;
   private readonly leaders: Leaders;
   private readonly draw = seededDraw(1);
 
@@ -57,12 +56,12 @@ export class Shortlist {
     private readonly potentials: Potentials,
     private readonly evaluator: Evaluator,
     private readonly loop: Loop,
+    private readonly scan: Scan,
     estimates?: Float64Array,
   ) {
     const lines = basis.parent.length;
     // A spoke of a narrow table has few hubs to choose from.
     const perLine = Math.min(PER_LINE, Math.ceil(basis.hubCount / 8));
-    this.scan = new Scan(basis, potentials, evaluator);
     this.leaders = new Leaders(basis, perLine);
     this.hub = new Int32Array(lines * perLine);
     this.spoke = new Int32Array(lines * perLine);
@@ -98,15 +97,10 @@ export class Shortlist {
     return this.chosen === NONE ? NONE : tableau.crossing(this.hub[this.chosen], this.spoke[this.chosen]);
   }
 
-  /** Whether a k_ij is a cost less two plain numbers, with no M and no full cell to mind. */
-  private get isPlain(): boolean {
-    return this.evaluator === this.potentials && this.potentials.arePlain && !this.basis.full;
-  }
-
   private search(): number {
     const { basis, active } = this;
     const blockSize = Math.ceil(BLOCK * Math.sqrt(Math.min(active, BLOCK_REACH * basis.hubCount)));
-    const { isPlain } = this;
+    const { isPlain } = this.scan;
     for (let searched = 0; searched < active;) {
       const from = this.cursor;
       const to = Math.min(from + blockSize, active);
@@ -165,7 +159,7 @@ export class Shortlist {
   private narrow(): void {
     const sample = Float64Array.from({ length: 2 * SAMPLE_HITS }, () => this.changeAt(this.draw(this.active)));
     const bar = Math.max(0, sample.sort()[SAMPLE_HITS]);
-    const { isPlain } = this;
+    const { isPlain } = this.scan;
     let kept = 0;
     for (let at = 0; at < this.active; at++) {
       if ((isPlain ? this.plainChangeAt(at) : this.changeAt(at)) <= bar) this.swap(at, kept++);
