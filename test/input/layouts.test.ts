@@ -1,11 +1,5 @@
 import { addressOf, findLayouts, findLayoutsAcross, readProblem, readTable } from "../../src/input";
-import { blockOf, cellsOf, EXAMPLE, faultsOf, NAMES, placeOf } from "./sheets";
-
-const TABLE = `
-         | North | Mid | South | Supply
-  Köln   | 7     | 4   | 3     | 12
-  Łódź   | 5     | 5   | 6     | 8
-  Demand | 4     | 10  | 6`;
+import { blockOf, cellsOf, EXAMPLE, faultsOf, NAMES, placeOf, ROUTES, TABLE } from "./sheets";
 
 const COSTS = `
   Cost | North | Mid | South
@@ -17,15 +11,6 @@ const LISTS = `
   Köln  | 12     | | North    | 4
   Łódź  | 8      | | Mid      | 10
         |        | | South    | 6`;
-
-const ROUTES = `
-  From | To    | Cost
-  Köln | North | 7
-  Köln | Mid   | 4
-  Köln | South | 3
-  Łódź | North | 5
-  Łódź | Mid   | 5
-  Łódź | South | 6`;
 
 const read = (drawing) => readTable(cellsOf(drawing));
 const doubtsOf = ({ doubts }) => doubts.map(({ kind }) => kind);

@@ -1,5 +1,5 @@
 import { readTable } from "../../src/input";
-import { cellsOf, EXAMPLE, faultsOf } from "./sheets";
+import { cellsOf, EXAMPLE, faultsOf, ROUTES, STACKED_LISTS } from "./sheets";
 
 const read = (drawing) => readTable(cellsOf(drawing));
 
@@ -14,15 +14,7 @@ describe("a route list", () => {
       Łódź | North | 5
       | Mid | 5
       | South | 6
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`,
+      ${STACKED_LISTS}`,
       "grouped by destination": `
       To | From | Cost
       North | Köln | 7
@@ -31,15 +23,7 @@ describe("a route list", () => {
       | Łódź | 5
       South | Köln | 3
       | Łódź | 6
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`,
+      ${STACKED_LISTS}`,
       "with groups and their supply merged": `
       From | Supply | To | Cost | Demand
       Köln | 12 | North | 7 | 4
@@ -59,15 +43,7 @@ describe("a route list", () => {
       | South | 6
       Łódź Total | | 16
       Grand Total | | 30
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`,
+      ${STACKED_LISTS}`,
       "with its header repeated": `
       From | To | Cost
       Köln | North | 7
@@ -78,15 +54,7 @@ describe("a route list", () => {
       Łódź | North | 5
       Łódź | Mid | 5
       Łódź | South | 6
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`,
+      ${STACKED_LISTS}`,
       "with amounts in it and its header repeated": `
       From | To | Cost | Supply | Demand
       Köln | North | 7 | 12 | 4
@@ -123,14 +91,7 @@ describe("a route list", () => {
       North | 4
       Mid | 10
       Total Lyon | 6`,
-      "with lists that have no heading": `
-      From | To | Cost
-      Köln | North | 7
-      Köln | Mid | 4
-      Köln | South | 3
-      Łódź | North | 5
-      Łódź | Mid | 5
-      Łódź | South | 6
+      "with lists that have no heading": `${ROUTES}
 
       Köln | 12
       Łódź | 8
@@ -145,14 +106,7 @@ describe("a route list", () => {
       North | Warehouse | 4
       Mid | Warehouse | 10
       South | Warehouse | 6
-
-      From | To | Cost
-      Köln | North | 7
-      Köln | Mid | 4
-      Köln | South | 3
-      Łódź | North | 5
-      Łódź | Mid | 5
-      Łódź | South | 6`,
+      ${ROUTES}`,
     }),
   )("is read %s", (_, drawing) => {
     expect(read(drawing).problem).toEqual(EXAMPLE);
@@ -167,15 +121,7 @@ describe("a route list", () => {
       Łódź | North | 5
       Łódź | Mid | 5
       Łódź | South | 6
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`;
+      ${STACKED_LISTS}`;
     expect(faultsOf(() => read(drawing))).toEqual(["A4 blankName"]);
   });
 

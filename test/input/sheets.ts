@@ -48,6 +48,32 @@ export function faultsOf(read) {
   return refusal(read).faults.map(({ kind, place }) => (place ? `${addressOf(place)} ${kind}` : kind));
 }
 
+/** The worked example, drawn in parts. Each starts with a line break. */
+export const TABLE = `
+         | North | Mid | South | Supply
+  Köln   | 7     | 4   | 3     | 12
+  Łódź   | 5     | 5   | 6     | 8
+  Demand | 4     | 10  | 6`;
+
+export const ROUTES = `
+  From | To    | Cost
+  Köln | North | 7
+  Köln | Mid   | 4
+  Köln | South | 3
+  Łódź | North | 5
+  Łódź | Mid   | 5
+  Łódź | South | 6`;
+
+export const STACKED_LISTS = `
+  Plant | Supply
+  Köln | 12
+  Łódź | 8
+
+  Customer | Demand
+  North | 4
+  Mid | 10
+  South | 6`;
+
 export const EXAMPLE = {
   costs: [
     [7, 4, 3],

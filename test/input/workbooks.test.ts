@@ -1,5 +1,5 @@
 import { readTable } from "../../src/input";
-import { cellsOf, EXAMPLE, faultsOf, refusal } from "./sheets";
+import { cellsOf, EXAMPLE, faultsOf, refusal, STACKED_LISTS, TABLE } from "./sheets";
 
 const read = (drawing) => readTable(cellsOf(drawing));
 
@@ -89,20 +89,12 @@ describe("the worked example is read", () => {
       Köln | 7 | 4 | 3 | 12
       Łódź | 5 | 5 | 6 | 8
       Minimum quantity | 4 | 10 | 6`,
-      "with minimums that are all 0": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      "with minimums that are all 0": `${TABLE}
 
       Minimum | North | Mid | South
       Köln | 0 | 0 | 0
       Łódź | 0 | 0 | 0`,
-      "with the minimum cost noted below": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      "with the minimum cost noted below": `${TABLE}
 
       Minimum | 82`,
       "with one currency written in several ways": `
@@ -171,48 +163,24 @@ describe("nothing is passed over in silence:", () => {
       Łódź | North | 5 | 0
       Łódź | Mid | 5 | 2
       Łódź | South | 6 | 0
-
-      Plant | Supply
-      Köln | 12
-      Łódź | 8
-
-      Customer | Demand
-      North | 4
-      Mid | 10
-      South | 6`,
-      "a grid": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      ${STACKED_LISTS}`,
+      "a grid": `${TABLE}
 
       Minimum shipments | North | Mid | South
       Köln | 1 | 0 | 0
       Łódź | 0 | 2 | 0`,
-      "a sparse grid with a German title": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      "a sparse grid with a German title": `${TABLE}
 
       Mindestmengen
       | North | Mid | South
       Köln | 1 | |
       Łódź | | 2 |`,
-      "a grid of lower bounds": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      "a grid of lower bounds": `${TABLE}
 
       Lower bounds | North | Mid | South
       Köln | 1 | 0 | 0
       Łódź | 0 | 2 | 0`,
-      "a list of their own": `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+      "a list of their own": `${TABLE}
 
       Minimum shipments
       From | To | Quantity
@@ -242,11 +210,7 @@ describe("nothing is passed over in silence:", () => {
   });
 
   test("a grid of maximum shipments gives the capacities", () => {
-    const drawing = `
-      | North | Mid | South | Supply
-      Köln | 7 | 4 | 3 | 12
-      Łódź | 5 | 5 | 6 | 8
-      Demand | 4 | 10 | 6
+    const drawing = `${TABLE}
 
       Maximum shipments | North | Mid | South
       Köln | 9 | 9 | 9
