@@ -69,7 +69,8 @@ function drawChart(worksheet: Excel.Worksheet, { title, data, frame, columns, ma
   series.format.line.lineStyle = "None";
   series.markerStyle = "Diamond";
   series.markerSize = 9;
-  series.markerBackgroundColor = markers.color;
+  // White inside, a marker shows on a dark column too.
+  series.markerBackgroundColor = "#FFFFFF";
   series.markerForegroundColor = markers.color;
 
   chart.dataLabels.showValue = true;

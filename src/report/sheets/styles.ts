@@ -1,7 +1,6 @@
 import type { Style } from "../sheet";
 
 export const ACCENT = "#0F6B5C";
-/** Stands out from the accent and from the rules alike. */
 export const INK = "#202124";
 const TINT = "#E3F1EE";
 const QUIET = "#5F6368";

@@ -27,7 +27,7 @@ export function drawChart(workbook: Workbook, chart: Chart): SVGElement {
         .reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1,
   );
   const fills = looks.map(
-    (look, number) => look.markerBackgroundColor ?? chart.seriesColors[number] ?? PALETTE[number % PALETTE.length],
+    (look, number) => look.markerForegroundColor ?? chart.seriesColors[number] ?? PALETTE[number % PALETTE.length],
   );
   const title = chart.title || chart.name;
   const marks = [svg("text", { y: 14, "font-weight": 600 }, `${title} (simplified drawing)`)];
