@@ -1,6 +1,8 @@
 import type { Bottleneck } from "../analysis/bottleneck";
 import type { Improvement, PlanFault } from "../analysis/check-plan";
 import type { Freedom } from "../analysis/other-optima";
+import { balanceOf } from "../solver/amounts";
+import type { Plan } from "../solver/plan";
 import type { Terms } from "./terms";
 
 const ROUTES_IN_A_SENTENCE = 8;
@@ -17,10 +19,17 @@ export function tellPartners(terms: Terms, { side, partners }: Bottleneck): stri
   return names.length > 0 ? terms.text.findings.partners(side, names) : undefined;
 }
 
+/** A bottleneck names one group, and others may go short as well. */
+export function tellShortfall({ text, problem }: Terms, { shipments }: Plan): string {
+  const shipped = shipments.reduce((total, { amount }) => total + amount, 0);
+  const { supply, demand } = balanceOf(problem);
+  return text.findings.shipsInAll(Number(shipped.toPrecision(12)), supply, demand);
+}
+
 export function tellFreedom(terms: Terms, { unique, freeRoutes, freeRouteCount }: Freedom): string {
   const { findings } = terms.text;
   const routes = freeRoutes.slice(0, ROUTES_IN_A_SENTENCE).map((route) => terms.route(route));
-  return unique ? findings.unique : findings.notUnique(routes, freeRouteCount);
+  return unique ? findings.unique : findings.notUnique(routes, freeRouteCount, terms.objective);
 }
 
 /** A sentence per fault; past `most`, one that counts the rest. */

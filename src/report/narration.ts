@@ -4,6 +4,7 @@ import type { OpeningStep } from "../solver/openings/explain";
 import { isSameRoute, type Move, type Position } from "../solver/position";
 import type { Route } from "../solver/problem";
 import type { Pivot } from "../solver/run";
+import type { Tableau } from "../solver/tableau";
 import type { Terms } from "./terms";
 
 export const signOf = (sign: number): string => (sign > 0 ? "+" : "−");
@@ -63,6 +64,16 @@ export function tellEnd(terms: Terms, position: Position): string {
       .map(({ state }) => state)
       .flat()
       .includes("full"),
+  );
+}
+
+/** What a tableau shows that the user's table does not: a dummy line, and M. */
+export function tellConventions({ text, problem, objective }: Terms, tableau: Tableau): string {
+  const { conventions } = text.method;
+  return joinSentences(
+    tableau.rows > problem.supply.length && conventions.dummySource,
+    tableau.columns > problem.demand.length && conventions.dummyDestination,
+    tableau.costs.includes(Infinity) && conventions.closed[objective],
   );
 }
 

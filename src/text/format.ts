@@ -16,6 +16,8 @@ export function formatFor(locale: string, andMore: (count: string) => string): F
   const lists = new Intl.ListFormat(locale);
 
   const magnitude = (size: number): string => {
+    // A tableau has thousands of such numbers, and they read the same in English and German.
+    if (size < 1000 && Number.isInteger(size)) return String(size);
     if (size === Infinity) return "∞";
     if (size >= 1e15 || (size < 1e-8 && size > 0)) return scientific.format(size);
     // A decimal that someone typed is shown whole; a third is not.

@@ -142,6 +142,51 @@ test("the player shows Vogel's penalties and Russell's deltas, and writes the op
   expect(rowAfter(await values("Opening"), "A1")).toEqual([-7, -8, -10, 7]);
 });
 
+test("M and the dummy are explained, and a total says that it leaves closed routes out", async () => {
+  const problem = {
+    costs: [
+      [7, 4, 3],
+      [5, 5, null],
+    ],
+    supply: [12, 9],
+    demand: [4, 10, 6],
+  };
+  const { openTab, press, sees, select, type } = await learning("Steps", tableOf(problem));
+  await sees("is supply that stays unused. M is the cost of a closed route");
+  await openTab("My plan");
+  await type("B8", [
+    [4, 8, 0],
+    [0, 2, 6],
+  ]);
+  await select("B8:D9");
+  await press("Check my plan");
+  await sees("The total leaves out what closed routes carry.");
+});
+
+test("a loop's line keeps clear of long figures", async () => {
+  const problem = {
+    costs: [
+      [7.25, 4, 3],
+      [5, 5.5, null],
+    ],
+    supply: [12_000, 8000],
+    demand: [4000, 10_000, 6000],
+  };
+  const { excel, press, sees } = await learning("Steps", tableOf(problem));
+  for (let step = 0; step < 4; step++) await press("Forward");
+  await sees("Iteration 1 of");
+  const line = await excel.pane.locator("[data-corner]:visible").first().boundingBox();
+  const entering = await excel.pane.getByRole("gridcell", { selected: true }).boundingBox();
+  const indents = await excel.pane.locator('[role="gridcell"]:visible').evaluateAll((cells) =>
+    cells.map((cell) => {
+      const figure = document.createRange();
+      figure.selectNodeContents(cell.children[2]);
+      return figure.getBoundingClientRect().left - cell.getBoundingClientRect().left;
+    }),
+  );
+  expect(Math.min(...indents)).toBeGreaterThan(line.x + line.width / 2 - entering.x + 1);
+});
+
 test("my own plan is checked, and the iterations can start from it", async () => {
   const { press, sees, select, type, values } = await learning("My plan");
   await type("B8", [

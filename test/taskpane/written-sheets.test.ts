@@ -216,6 +216,46 @@ test("the opening's sheet has Vogel's penalties, or Russell's deltas", async () 
   expect(rowAfter(russell.sheet("Opening"), "A1")).toEqual([-7, -8, -10, 7]);
 });
 
+test.each([
+  [{ supply: [12, 9] }, "What the dummy destination receives is supply that stays unused."],
+  [{ supply: [12, 7] }, "What the dummy source ships is demand that goes unmet."],
+  [
+    {
+      costs: [
+        [7, 4, 3],
+        [5, 5, null],
+      ],
+    },
+    "M is the cost of a closed route",
+  ],
+])("with %j the steps explain what the user's table does not have", async (change, sentence) => {
+  const { words } = await solved(example(change), { openingSheet: true });
+  for (const name of ["Opening", "Iteration 1"]) expect(words(name)).toContain(sentence);
+});
+
+test("no sheet of a maximising problem speaks of costs", async () => {
+  const costs = [
+    [4, 4, 3],
+    [5, 5, null],
+  ];
+  const { pane, host, words } = await solved(example({ costs }), { objective: "max", openingSheet: true });
+  for (const followUp of ["otherPlans", "sensitivity", "comparison"]) await pane.followUps[followUp]();
+  const all = host.read.sheetNames().map(words).join("\n");
+  expect(all).toContain("−M is the profit of a closed route");
+  expect(all).toContain("at no loss of profit");
+  // "Reduced cost" and "least cost" are the field's terms, whatever the objective.
+  expect(all.match(/.*(?<!reduced |least )cost.*/gi)).toBeNull();
+});
+
+test("a long total is written alike on every sheet", async () => {
+  const { pane, host, sheet } = await solved(example({ supply: [12_000, 8000], demand: [4000, 10_000, 6000] }));
+  await pane.followUps.comparison();
+  for (const name of ["Allocation", "Iteration 1", "Openings compared"]) {
+    const row = sheet(name).findIndex((cells) => cells[1] === 106_000);
+    expect(host.read.text(`'${name}'!B${row + 1}`)).toEqual([["106,000"]]);
+  }
+});
+
 test("the sensitivity sheet has the marginal values and the cost ranges", async () => {
   const { pane, sheet } = await solved();
   await pane.followUps.sensitivity();
@@ -254,6 +294,7 @@ test("without a plan nothing is written until the partial plan is asked for", as
   expect(host.read.sheetNames()).toEqual(["Sheet1"]);
   await pane.followUps.partialPlan();
   expect(words("Partial plan")).toContain("B2 needs 10, but the sources that can reach it hold 8: 2 short.");
+  expect(words("Partial plan")).toContain("This plan ships 14 in all, against a supply of 20 and a demand of 20.");
   expect(rowAfter(sheet("Partial plan"), "Total cost")).toEqual([58]);
 });
 

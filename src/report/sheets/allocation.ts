@@ -2,7 +2,7 @@ import type { Freedom } from "../../analysis/other-optima";
 import { TEXTBOOK_ROUTES } from "../../solver/method";
 import type { Plan } from "../../solver/plan";
 import type { Course } from "../../solver/run";
-import { tellFreedom } from "../findings";
+import { tellFreedom, tellShortfall } from "../findings";
 import { joinSentences, tellMethod } from "../narration";
 import { area, areaName, type Content, formula, type Sheet } from "../sheet";
 import type { Terms } from "../terms";
@@ -11,6 +11,7 @@ import { drawPlanLists } from "./plan-lists";
 import { drawPlanMatrix } from "./plan-matrix";
 import { type PlanFormulas, type Side, sidesOf } from "./plan-sides";
 import { styles } from "./styles";
+import { totalFormat } from "./total-format";
 
 /** More columns than this are no longer read as a table. */
 const WIDEST_MATRIX = 100;
@@ -39,7 +40,7 @@ export function partialPlanSheet(terms: Terms, plan: Plan, reason: string): Shee
     name: sheets.allocation.partialName,
     title: sheets.allocation.partialTitle,
     note: method.size(terms.problem.supply.length, terms.problem.demand.length),
-    remark: joinSentences(findings.noPlan, reason),
+    remark: joinSentences(findings.noPlan, reason, tellShortfall(terms, plan)),
   });
 }
 
@@ -97,19 +98,11 @@ function drawTotals(
       [words.saving[objective], saving],
     );
   }
-  builder.put(top, 0, lines, [undefined, terms.formats.cost ?? groupedFormat([total, course?.openingTotal])]);
+  builder.put(top, 0, lines, [undefined, totalFormat(terms, [total, course?.openingTotal])]);
   if (course) builder.put(top + lines.length, 0, [[words.iterations, course.pivotCount + 1]]);
   builder.style(styles.right, area(top, 1, lines.length + 1));
   builder.style(styles.answer, area(top, 0, 1, 2));
   builder.sheet.rowHeights.push({ row: top, height: 20 });
-}
-
-/** Long totals get thousands separators, unless that would hide some of their decimals. */
-function groupedFormat(totals: unknown[]): string | undefined {
-  const numbers = totals.filter((total) => typeof total === "number");
-  if (Math.abs(numbers[0]) < 10_000 || Math.abs(numbers[0]) >= 1e15) return undefined;
-  if (numbers.every(Number.isInteger)) return "#,##0";
-  return numbers.every((total) => Number(total.toFixed(2)) === total) ? "#,##0.00" : undefined;
 }
 
 function columnWidths(terms: Terms, plan: Plan, sides: [Side, Side]): number[] {

@@ -6,7 +6,7 @@ const CHARACTER = 6;
 const LINE = 15;
 const DEFAULT_WIDTH = 48;
 /** A paragraph takes as many columns as make it this wide. */
-const PARAGRAPH_WIDTH = 420;
+export const PARAGRAPH_WIDTH = 420;
 const PORTRAIT_WIDTH = 660;
 const WIDEST_ON_ONE_PAGE = 1300;
 

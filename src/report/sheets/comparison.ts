@@ -5,11 +5,12 @@ import { area, type Chart, type Sheet } from "../sheet";
 import type { Terms } from "../terms";
 import { SheetBuilder } from "./builder";
 import { ACCENT, INK, RULE } from "./styles";
+import { totalFormat } from "./total-format";
 
 export function comparisonSheet(terms: Terms, results: OpeningResult[], optimum: number, rule: Method["rule"]): Sheet {
   const { sheets, method } = terms.text;
   const words = sheets.comparison;
-  const { cost } = terms.formats;
+  const cost = totalFormat(terms, [optimum, ...results.map(({ openingTotal }) => openingTotal)]);
   const builder = new SheetBuilder(words.name, [164, 100, 100, 76, 76]);
   builder.title(words.title);
   builder.note(words.intro(optimum, ruleName(terms, rule)));

@@ -1,18 +1,29 @@
 import type { Position } from "../../solver/position";
 import type { Replay } from "../../solver/replay";
 import type { Course } from "../../solver/run";
-import { joinSentences, spellLoop, spellPotentials, spellSum, tellEnd, tellMethod, tellPivot } from "../narration";
+import {
+  joinSentences,
+  spellLoop,
+  spellPotentials,
+  spellSum,
+  tellConventions,
+  tellEnd,
+  tellMethod,
+  tellPivot,
+} from "../narration";
 import { area, type Content, type Sheet } from "../sheet";
 import { stepsTable } from "../tables";
 import type { Terms } from "../terms";
 import { SheetBuilder, widthFor } from "./builder";
 import { RULE, styles } from "./styles";
 import { drawTableau, tableauWidths } from "./tableau";
+import { totalFormat } from "./total-format";
 
 /** The largest problem whose iterations are drawn. Two columns per destination must fit a sheet. */
 export const MAX_TABLEAU_ROUTES = 5000;
 /** The most iteration sheets that are written at once. */
 const MAX_ITERATION_SHEETS = 30;
+const LOOPS_PER_STRETCH = 100;
 
 /** The most iterations that are written at once. On one sheet that is 200, and fewer of a large tableau. */
 export function mostIterations(routes: number, onOneSheet: boolean): number {
@@ -21,7 +32,7 @@ export function mostIterations(routes: number, onOneSheet: boolean): number {
 
 /**
  * Draws the chosen iterations (the first is 0), on a sheet each or all on one.
- * Yields nothing between the iterations of one sheet, so that a caller can let the page breathe.
+ * Yields nothing now and then, so that a caller can let the page breathe.
  */
 export function* iterationSheets(
   terms: Terms,
@@ -36,28 +47,30 @@ export function* iterationSheets(
     const position = replay.at(index);
     if (builder) builder.row += 2;
     else builder = new SheetBuilder(onOneSheet ? words.allName : words.name(index + 1), tableauWidths(terms, position));
-    drawIteration(builder, terms, replay, index, position, remark);
+    yield;
+    yield* drawIteration(builder, terms, replay, index, position, remark);
     const isComplete = !onOneSheet || index === indices.at(-1);
     yield isComplete ? { ...builder.finish(), tabColor: RULE } : undefined;
     if (isComplete) builder = undefined;
   }
 }
 
-function drawIteration(
+function* drawIteration(
   builder: SheetBuilder,
   terms: Terms,
   replay: Replay,
   index: number,
   position: Position,
   remark: string,
-): void {
+): Generator<undefined> {
   const { method, sheets } = terms.text;
   const words = sheets.iteration;
   const pivot = replay.pivots.at(index);
   const step = pivot && { move: position.moveFor(pivot.entering), leaving: pivot.leaving };
   const total = replay.totalAt(index);
-  const fact = (label: string, value: Content): void => {
-    builder.put(builder.row, 0, [[label, value]]);
+  const totalsFormat = totalFormat(terms, [total, pivot?.total]);
+  const fact = (label: string, value: Content, numberFormat?: string): void => {
+    builder.put(builder.row, 0, [[label, value]], [undefined, numberFormat]);
     builder.merge(area(builder.row, 1, 1, 3));
     builder.style(styles.left, area(builder.row++, 1));
   };
@@ -65,19 +78,19 @@ function drawIteration(
   builder.title(method.iterationOf(index + 1, replay.length));
   builder.style(styles.answer, area(builder.row, 0, 1, 2));
   builder.sheet.rowHeights.push({ row: builder.row, height: 20 });
-  fact(method.total[terms.objective], terms.value(total));
+  fact(method.total[terms.objective], terms.value(total), totalsFormat);
   builder.paragraph(step ? tellPivot(terms, step.move, pivot, total) : joinSentences(tellEnd(terms, position), remark));
   builder.skip();
   drawTableau(builder, terms, position, step);
+  yield;
 
   const cells = position.map((cell) => cell).flat();
-  const hasM = cells.some(({ cost }) => typeof cost !== "number");
   builder.skip();
   builder.note(
     joinSentences(
-      words.legend,
+      words.legend(terms.objective),
       cells.some(({ state }) => state === "full") && words.fullLegend,
-      hasM && words.closedLegend,
+      tellConventions(terms, position.tableau),
     ),
   );
   if (step) {
@@ -87,19 +100,21 @@ function drawIteration(
     fact(words.entering, terms.route(pivot.entering));
     builder.put(builder.row, 0, [[words.loop]]);
     builder.paragraph(spellLoop(terms, step.move, step.move.direction), styles.paragraph, 1);
-    fact(words.moved, pivot.amount);
+    fact(words.moved, pivot.amount, terms.formats.amount);
     fact(words.leaving, terms.route(pivot.leaving));
-    fact(words.newTotal, terms.value(pivot.total));
+    fact(words.newTotal, terms.value(pivot.total), totalsFormat);
   }
 
   const outside = cells.filter(({ state }) => state !== "basic");
   if (outside.length === 0) return;
   builder.heading(words.sums);
-  const lines = outside.flatMap((cell) => {
+  const lines: string[][] = [];
+  for (const [at, cell] of outside.entries()) {
+    if (at % LOOPS_PER_STRETCH === 0) yield;
     const move = position.moveFor(cell);
     const check = position.evaluation === "modi" ? `${spellPotentials(terms, position, cell)};  ` : "";
-    return [[spellSum(terms, move)], [`     ${check}${words.loop}: ${spellLoop(terms, move)}`]];
-  });
+    lines.push([spellSum(terms, move)], [`     ${check}${words.loop}: ${spellLoop(terms, move)}`]);
+  }
   const first = builder.row;
   builder.row += builder.put(first, 0, lines).rows;
   builder.style(

@@ -1,34 +1,45 @@
 import type { Opening } from "../../solver/method";
 import { explainOpening, type OpeningStep } from "../../solver/openings/explain";
 import type { Tableau } from "../../solver/tableau";
-import { tellOpeningStep } from "../narration";
+import { tellConventions, tellOpeningStep } from "../narration";
 import { area, type Content, type Sheet } from "../sheet";
 import type { Terms } from "../terms";
-import { SheetBuilder, widthFor } from "./builder";
+import { PARAGRAPH_WIDTH, SheetBuilder, widthFor } from "./builder";
 import { styles } from "./styles";
 
-/** The opening step by step, with Vogel's penalties or Russell's deltas. */
-export function openingSheet(terms: Terms, tableau: Tableau, opening: Opening): Sheet {
+/**
+ * The opening step by step, with Vogel's penalties or Russell's deltas.
+ * Yields nothing before each table of deltas, so that a caller can let the page breathe, and the sheet at the end.
+ */
+export function* openingSheet(terms: Terms, tableau: Tableau, opening: Opening): Generator<Sheet | undefined> {
   const { sheets, method } = terms.text;
   const words = sheets.opening;
   const { rows, columns } = tableau;
   const steps = explainOpening(tableau, opening);
   const names = Array.from({ length: rows + columns }, (_, line) => terms.line(line, rows));
   const width = widthFor(names, 66, 130);
+  const tableColumns = opening === "vogel" ? names.length + 1 : opening === "russell" ? columns + 2 : 0;
+  const reasonColumns = Math.ceil(PARAGRAPH_WIDTH / width);
   const builder = new SheetBuilder(
     words.name,
-    new Array<number>(opening === "vogel" ? Math.max(9, names.length + 1) : 9).fill(width),
+    tableColumns > 0
+      ? new Array<number>(Math.max(tableColumns, 2 + reasonColumns)).fill(width)
+      : [48, 84, PARAGRAPH_WIDTH],
   );
   builder.title(words.title(method.openings[opening]));
+  const conventions = tellConventions(terms, tableau);
+  if (conventions) builder.note(conventions);
   builder.skip();
 
-  builder.header(builder.row++, 0, [words.step, sheets.amount, words.why, null, null, null, null, null, null]);
+  const underReasons = new Array<null>(tableColumns > 0 ? reasonColumns - 1 : 0).fill(null);
+  builder.header(builder.row++, 0, [words.step, sheets.amount, words.why, ...underReasons]);
   builder.style(styles.left, area(builder.row, 0, steps.length, 2));
   builder.style(styles.paragraph, area(builder.row, 0, steps.length, 2));
   builder.put(
     builder.row,
     0,
     steps.map(({ amount }, at) => [at + 1, amount]),
+    [undefined, terms.formats.amount],
   );
   for (const step of steps) builder.paragraph(tellOpeningStep(terms, step, opening, rows), styles.paragraph, 2);
 
@@ -51,13 +62,14 @@ export function openingSheet(terms: Terms, tableau: Tableau, opening: Opening): 
     );
   }
   if (opening === "russell") {
-    steps.forEach((step, at) => {
+    for (const [at, step] of steps.entries()) {
+      yield;
       builder.heading(words.deltas(at + 1));
       if (at === 0) builder.note(words.deltasNote);
       drawDeltas(builder, terms, step, rows);
-    });
+    }
   }
-  return builder.finish();
+  yield builder.finish();
 }
 
 function drawDeltas(builder: SheetBuilder, terms: Terms, step: OpeningStep, rows: number): void {

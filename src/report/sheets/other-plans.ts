@@ -5,6 +5,7 @@ import { area, type Sheet } from "../sheet";
 import type { Terms } from "../terms";
 import { SheetBuilder, widthFor } from "./builder";
 import { styles } from "./styles";
+import { totalFormat } from "./total-format";
 
 /** Up to this many routes each plan is listed whole. */
 const MOST_WHOLE = 200;
@@ -52,13 +53,13 @@ export function otherPlansSheet(terms: Terms, first: Plan, differences: PlanDiff
     builder.row,
     0,
     [[method.total[objective], null, null, ...totals]],
-    [undefined, undefined, undefined, ...totals.map(() => formats.cost)],
+    [undefined, undefined, undefined, ...totals.map(() => totalFormat(terms, totals))],
   );
   builder.style(styles.bold, area(builder.row++, 0, 1, 3 + totals.length));
 
   const { freeRoutes, freeRouteCount } = freedom;
   if (freeRouteCount > 0) {
-    builder.heading(words.freeRoutes);
+    builder.heading(words.freeRoutes[objective]);
     if (freeRoutes.length < freeRouteCount) builder.note(words.someFreeRoutes(freeRoutes.length, freeRouteCount));
     builder.list(columns, freeRoutes.length, (entry) => describe(freeRoutes[entry]));
   }

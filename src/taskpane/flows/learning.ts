@@ -40,7 +40,7 @@ export class Learning {
       const { understanding, language, lessonSheets } = this.store.get();
       if (!understanding) return;
       const terms = termsOf(language, understanding);
-      const written = await publish([openingSheet(terms, new Tableau(terms.problem), opening)], {
+      const written = await publish(openingSheet(terms, new Tableau(terms.problem), opening), {
         ...task.pace("writing"),
         count: 1,
       });

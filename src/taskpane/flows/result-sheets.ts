@@ -60,7 +60,7 @@ export function outputOf(terms: Terms, { plan, course, freedom }: Solved, settin
   if (settings.openingSheet && opening !== "given") {
     const lines = problem.supply.length + problem.demand.length;
     if (lines > MAX_EXPLAINED_LINES || opening === "sampled") notices.push("tooLargeForOpening");
-    else makers.push(() => [openingSheet(terms, new Tableau(problem), opening)]);
+    else makers.push(() => openingSheet(terms, new Tableau(problem), opening));
   }
 
   const style = iterationStyle(settings, problem);

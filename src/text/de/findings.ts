@@ -19,12 +19,14 @@ export const findings: typeof english = {
   },
   partners: (side, names) =>
     `${side === "destinations" ? "Anbieter mit offener Verbindung dorthin" : "Erreichbare Nachfrager"}: ${list(names)}.`,
+  shipsInAll: (shipped, supply, demand) =>
+    `Dieser Plan liefert insgesamt ${n(shipped)}, bei einem Angebot von ${n(supply)} und einer Nachfrage von ${n(demand)}.`,
 
   unique: "Dies ist der einzige optimale Plan.",
-  notUnique: (routes, count) =>
+  notUnique: (routes, count, objective) =>
     count === 0
       ? "Andere Pläne sind ebenso gut. Sie verteilen die Mengen anders auf dieselben Verbindungen."
-      : `Andere Pläne sind ebenso gut. Ungenutzte Verbindungen, die sich ohne Mehrkosten nutzen ließen: ${routes.join(", ")}${
+      : `Andere Pläne sind ebenso gut. Ungenutzte Verbindungen, die sich ohne ${objective === "min" ? "Mehrkosten" : "Gewinneinbuße"} nutzen ließen: ${routes.join(", ")}${
           count > routes.length ? ` und ${n(count - routes.length)} weitere` : ""
         }.`,
 

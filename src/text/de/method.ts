@@ -31,6 +31,14 @@ export const method: typeof english = {
 
   dummySource: "Fiktiver Anbieter",
   dummyDestination: "Fiktiver Nachfrager",
+  conventions: {
+    dummySource: "Was der fiktive Anbieter liefert, ist ungedeckte Nachfrage.",
+    dummyDestination: "Was der fiktive Nachfrager erhält, ist übriges Angebot.",
+    closed: {
+      min: "M sind die Kosten einer gesperrten Verbindung: mehr als jede Zahl.",
+      max: "−M ist der Gewinn einer gesperrten Verbindung: weniger als jede Zahl.",
+    },
+  },
   supply: "Angebot",
   demand: "Nachfrage",
   total: { min: "Gesamtkosten", max: "Gesamtgewinn" },

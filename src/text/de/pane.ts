@@ -189,8 +189,8 @@ export const pane: typeof english = {
       `Die ${n(shown)} größten von ${n(count)} Lieferungen; sie machen ${n(share)} % der Menge aus.`,
     nothingShipped: "Es wird nichts geliefert.",
     sensitivity: "Was eine Änderung wert ist",
-    sensitivityNote:
-      "Was eine Einheit mehr oder weniger bei jedem Anbieter und Nachfrager wert ist, und wie weit sich Kosten ändern dürfen, ohne dass der Plan wechselt.",
+    sensitivityNote: (objective) =>
+      `Was eine Einheit mehr oder weniger bei jedem Anbieter und Nachfrager wert ist, und wie weit sich ${objective === "min" ? "Kosten" : "Gewinne"} ändern dürfen, ohne dass der Plan wechselt.`,
     writeSensitivity: "Sensitivitätsbericht schreiben",
     otherPlans: "Weitere optimale Pläne",
     writeOtherPlans: (most) => `Bis zu ${n(most)} weitere Pläne schreiben`,

@@ -44,10 +44,9 @@ export const sheets: typeof english = {
   iteration: {
     name: (iteration) => `Iteration ${iteration}`,
     allName: "Iterationen",
-    legend:
-      "In jedem Feld stehen rechts oben die Stückkosten. Eine Basisvariable ist hinterlegt und zeigt ihre Menge fett, auch eine 0. Jedes andere Feld zeigt links unten kursiv sein k_ij. + und − markieren den Zyklus.",
+    legend: (objective) =>
+      `In jedem Feld ${objective === "min" ? "stehen rechts oben die Stückkosten" : "steht rechts oben der Stückgewinn"}. Eine Basisvariable ist hinterlegt und zeigt ihre Menge fett, auch eine 0. Jedes andere Feld zeigt links unten kursiv sein k_ij. + und − markieren den Zyklus.`,
     fullLegend: "„max“ markiert eine ausgelastete Verbindung.",
-    closedLegend: "M sind die Kosten einer gesperrten Verbindung: mehr als jede Zahl.",
     entersMark: "kommt",
     leavesMark: "geht",
     fullMark: "max",
@@ -115,7 +114,10 @@ export const sheets: typeof english = {
       `Plan 1 ist der Transportplan. ${count === 1 ? "Ein weiterer wird" : `${n(count)} weitere werden`} gezeigt (gesucht werden bis zu ${n(most)}). Auch jede Mischung daraus ist optimal. Mengen, die von Plan 1 abweichen, sind fett.`,
     onlyDifferences: "Aufgeführt sind nur die Verbindungen, auf denen sich die Pläne unterscheiden.",
     plan: (number) => `Plan ${number}`,
-    freeRoutes: "Ungenutzte Verbindungen, die sich ohne Mehrkosten nutzen ließen",
+    freeRoutes: {
+      min: "Ungenutzte Verbindungen, die sich ohne Mehrkosten nutzen ließen",
+      max: "Ungenutzte Verbindungen, die sich ohne Gewinneinbuße nutzen ließen",
+    },
     someFreeRoutes: (listed, count) => `Aufgeführt sind die ersten ${n(listed)} von ${n(count)}.`,
   },
 
@@ -126,7 +128,7 @@ export const sheets: typeof english = {
       `Jede Eröffnung endet beim Optimum ${n(optimum)}. Auswahlregel: ${rule}. Die Eröffnungslösung ist Iteration 1.`,
     opening: "Eröffnungsverfahren",
     gap: "Abstand zum Optimum",
-    share: "Abstand in %",
+    share: "Abstand in % vom Optimum",
     closedNote:
       "„Nicht zulässig“ heißt, dass die Eröffnung eine gesperrte oder ausgelastete Verbindung nutzen musste. Die Iterationen beheben das, aber für das Diagramm fehlt ein Startwert.",
     chart: "Wo jede Eröffnung beginnt und wie lange sie braucht",

@@ -1,4 +1,5 @@
 import type { Bottleneck } from "../../analysis/bottleneck";
+import type { Objective } from "../../solver/problem";
 import { counted, format } from "./format";
 
 const { number: n, list } = format;
@@ -24,12 +25,14 @@ export const findings = {
   },
   partners: (side: Bottleneck["side"], names: string[]): string =>
     `${side === "destinations" ? "Sources with an open route there" : "Destinations within reach"}: ${list(names)}.`,
+  shipsInAll: (shipped: number, supply: number, demand: number): string =>
+    `This plan ships ${n(shipped)} in all, against a supply of ${n(supply)} and a demand of ${n(demand)}.`,
 
   unique: "This is the only optimal plan.",
-  notUnique: (routes: string[], count: number): string =>
+  notUnique: (routes: string[], count: number, objective: Objective): string =>
     count === 0
       ? "Other plans are just as good. They share the amounts differently among the same routes."
-      : `Other plans are just as good. Unused routes that could be used at no extra cost: ${routes.join(", ")}${
+      : `Other plans are just as good. Unused routes that could be used at no ${objective === "min" ? "extra cost" : "loss of profit"}: ${routes.join(", ")}${
           count > routes.length ? ` and ${n(count - routes.length)} more` : ""
         }.`,
 

@@ -113,6 +113,7 @@ export const learn = {
     intro: "Select your own plan: amounts shaped like the costs, or a list of from, to and amount. Blanks count as 0.",
     field: "My plan",
     button: "Check my plan",
+    withoutClosed: "The total leaves out what closed routes carry.",
     startFrom: "Start from my plan",
     startNote: "Runs the iterations from your plan, so that you can follow a book that breaks ties differently.",
   },

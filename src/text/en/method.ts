@@ -33,6 +33,14 @@ export const method = {
 
   dummySource: "Dummy",
   dummyDestination: "Dummy",
+  conventions: {
+    dummySource: "What the dummy source ships is demand that goes unmet.",
+    dummyDestination: "What the dummy destination receives is supply that stays unused.",
+    closed: {
+      min: "M is the cost of a closed route: more than any number.",
+      max: "−M is the profit of a closed route: less than any number.",
+    } satisfies Record<Objective, string>,
+  },
   supply: "Supply",
   demand: "Demand",
   total: { min: "Total cost", max: "Total profit" } satisfies Record<Objective, string>,

@@ -1,3 +1,4 @@
+import type { Objective } from "../../solver/problem";
 import { counted, format } from "./format";
 
 const { number: n, list } = format;
@@ -188,8 +189,8 @@ export const pane = {
       `The ${n(shown)} largest of ${n(count)} flows, which carry ${n(share)}% of the amount.`,
     nothingShipped: "Nothing is shipped.",
     sensitivity: "What a change is worth",
-    sensitivityNote:
-      "What one unit more or less is worth at each source and destination, and how far each cost can move before the plan changes.",
+    sensitivityNote: (objective: Objective): string =>
+      `What one unit more or less is worth at each source and destination, and how far each ${objective === "min" ? "cost" : "profit"} can move before the plan changes.`,
     writeSensitivity: "Write sensitivity sheet",
     otherPlans: "Other optimal plans",
     writeOtherPlans: (most: number): string => `Write up to ${n(most)} other plans`,

@@ -44,10 +44,9 @@ export const sheets = {
   iteration: {
     name: (iteration: number): string => `Iteration ${iteration}`,
     allName: "Iterations",
-    legend:
-      "Each box has its unit cost at the top right. A basic cell is shaded and has its amount in bold, even a 0. Any other has its k_ij in italics at the bottom left. + and − mark the loop.",
+    legend: (objective: Objective): string =>
+      `Each box has its unit ${objective === "min" ? "cost" : "profit"} at the top right. A basic cell is shaded and has its amount in bold, even a 0. Any other has its k_ij in italics at the bottom left. + and − mark the loop.`,
     fullLegend: "“max” marks a route at its limit.",
-    closedLegend: "M is the cost of a closed route: more than any number.",
     entersMark: "enters",
     leavesMark: "leaves",
     fullMark: "max",
@@ -116,7 +115,10 @@ export const sheets = {
       `Plan 1 is the one in the allocation. ${count === 1 ? "One more is" : `${n(count)} more are`} shown (up to ${n(most)} are looked for). Any blend of them is optimal too. Amounts that differ from plan 1 are bold.`,
     onlyDifferences: "Only the routes on which the plans differ are listed.",
     plan: (number: number): string => `Plan ${number}`,
-    freeRoutes: "Unused routes that could be used at no extra cost",
+    freeRoutes: {
+      min: "Unused routes that could be used at no extra cost",
+      max: "Unused routes that could be used at no loss of profit",
+    } satisfies Record<Objective, string>,
     someFreeRoutes: (listed: number, count: number): string => `The first ${n(listed)} of ${n(count)} are listed.`,
   },
 
@@ -127,7 +129,7 @@ export const sheets = {
       `Every opening ends at the optimum of ${n(optimum)}. Entering rule: ${rule}. The opening plan is iteration 1.`,
     opening: "Opening",
     gap: "Gap to optimum",
-    share: "Gap in %",
+    share: "Gap in % of optimum",
     closedNote:
       "“Not feasible” means that the opening had to use a closed or full route. The pivots mend that, but there is no starting total to chart.",
     chart: "Where each opening starts, and how long it takes",

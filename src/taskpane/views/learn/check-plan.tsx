@@ -35,10 +35,11 @@ export function CheckPlan({ terms, fingerprint }: { terms: Terms; fingerprint: n
               <li>
                 {(["total", "optimum", "gap"] as const)
                   .flatMap((key) =>
-                    verdict[key] === undefined ? [] : `${findings.check[key]}: ${format.number(verdict[key])}`,
+                    verdict[key] === undefined ? [] : `${findings.check[key]}:\u00a0${format.number(verdict[key])}`,
                   )
                   .join(" · ")}
               </li>
+              {verdict.faults.some(({ kind }) => kind === "closed") && <li>{words.withoutClosed}</li>}
               {verdict.optimum === undefined && <li>{findings.noPlan}</li>}
               {verdict.move && (
                 <li>

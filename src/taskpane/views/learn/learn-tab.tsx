@@ -1,6 +1,7 @@
-import { Button, Spinner } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { Settings } from "../../../excel/model-format";
+import { tellConventions } from "../../../report/narration";
 import type { Terms } from "../../../report/terms";
 import type { GivenPlan } from "../../../solver/given-plan";
 import { TEXTBOOK_ROUTES } from "../../../solver/method";
@@ -20,6 +21,8 @@ import { CheckPlan } from "./check-plan";
 import { ExerciseForm } from "./exercise-form";
 import { Player } from "./player";
 import { PracticeView } from "./practice";
+
+const useStyles = makeStyles({ conventions: { paddingTop: tokens.spacingVerticalXS } });
 
 type Mode = keyof Text["learn"]["modes"];
 
@@ -108,6 +111,7 @@ function LessonView({
   start?: GivenPlan;
   mode: Mode;
 }): ReactElement | null {
+  const [styles, layout] = [useStyles(), useLayout()];
   const replay = useLesson(terms.problem, settings, start);
   const { learn, formulas, pane } = terms.text;
   if (!replay) return mode === "check" ? null : <Spinner size="small" label={pane.phases.analysing} />;
@@ -119,6 +123,7 @@ function LessonView({
       </Message>
     );
   }
+  const conventions = tellConventions(terms, replay.tableau);
   return (
     <div hidden={mode === "check"}>
       <KeptAlive isShown={mode === "steps"}>
@@ -127,6 +132,7 @@ function LessonView({
       <KeptAlive isShown={mode === "practice"}>
         <PracticeView terms={terms} replay={replay} />
       </KeptAlive>
+      {conventions && <p className={mergeClasses(layout.quiet, styles.conventions)}>{conventions}</p>}
     </div>
   );
 }

@@ -112,7 +112,11 @@ function IterationFrame({ terms, replay, index }: Lesson & { index: number }): R
         onChoose={(route) => setChoice({ index, route })}
       />
       <p role="status" className={mergeClasses(layout.card, layout.text)}>
-        {move ? spellSum(terms, move) : chosen ? learn.player.isBasic(terms.route(chosen)) : learn.player.tip}
+        {move
+          ? spellSum(terms, move).replace(/= (?=[^=]*$)/, "=\u00a0")
+          : chosen
+            ? learn.player.isBasic(terms.route(chosen))
+            : learn.player.tip}
         {move && position.evaluation === "modi" && (
           <>
             <br />

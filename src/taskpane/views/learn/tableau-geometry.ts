@@ -1,16 +1,33 @@
 import type { Terms } from "../../../report/terms";
 import type { Route } from "../../../solver/problem";
-import type { Scene } from "./scenes";
+import type { GridCell, Scene } from "./scenes";
 import type { Viewport } from "./viewport";
 
 /** In pixels. Sizes are fixed, so that every cell's place is known without drawing or measuring it. */
-export const SIZE = { header: 24, row: 54, inset: 11, badge: 8, character: 7, boldExtra: 10 };
+export const SIZE = {
+  header: 24,
+  row: 54,
+  inset: 9,
+  badge: 8,
+  character: 7,
+  amountCharacter: 9,
+  figureCharacter: 6,
+  boldExtra: 10,
+};
 
 const widthOf = (texts: string[], least: number, most: number): number =>
   Math.min(
     most,
     texts.reduce((width, text) => Math.max(width, text.length * SIZE.character + 6), least),
   );
+
+/** A cell's figures keep clear of a loop's line, and the lowest of them clear of its sign too. */
+function cellWidth({ cost, value, footnote = "", look }: GridCell): number {
+  const valueWidth = value.length * (look === "amount" ? SIZE.amountCharacter : SIZE.figureCharacter);
+  return (
+    2 * SIZE.inset + Math.max(cost.length * SIZE.character, valueWidth, footnote.length * SIZE.character + SIZE.badge)
+  );
+}
 
 /** Where the parts of a tableau lie. */
 export class TableauGeometry {
@@ -22,11 +39,11 @@ export class TableauGeometry {
 
   constructor(terms: Terms, { cells, margins }: Scene) {
     const names = [...cells.map((_, row) => terms.source(row)), ...margins.map(({ below }) => below)];
-    const textsIn = (column: number): string[] =>
-      cells.flatMap((line) => [line[column].cost, line[column].value, `   ${line[column].footnote ?? ""}`]);
+    const widestIn = (column: number): number =>
+      cells.reduce((width, line) => Math.max(width, cellWidth(line[column])), 54);
     this.widths = [
       widthOf(names, 32, 66) + SIZE.boldExtra,
-      ...cells[0].map((_, column) => widthOf(textsIn(column), 54, 130)),
+      ...cells[0].map((_, column) => Math.min(140, widestIn(column))),
       ...margins.map(({ right, entries }) => widthOf([right.slice(0, 7), ...entries.slice(0, cells.length)], 26, 100)),
     ];
     let edge = 0;

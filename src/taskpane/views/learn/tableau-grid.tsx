@@ -139,12 +139,12 @@ export function TableauGrid({ terms, scene, path, chosen, onChoose }: Props): Re
     else return;
     event.preventDefault();
   };
-  const heading = (name: string, scope: "row" | "col", key?: number): ReactElement => (
+  const heading = (name: string, scope: "row" | "col", key?: number, isPinned = true): ReactElement => (
     <th
       key={key}
       scope={scope}
       title={name}
-      className={mergeClasses(styles.margin, styles.name, styles.pinned, styles[scope])}
+      className={mergeClasses(styles.margin, styles.name, isPinned && styles.pinned, styles[scope])}
     >
       {name}
     </th>
@@ -188,6 +188,9 @@ export function TableauGrid({ terms, scene, path, chosen, onChoose }: Props): Re
     );
   };
 
+  /** Only such rows pin their name, since the browser keeps a layer for each that does. */
+  const isNear = (row: number): boolean =>
+    geometry.isWithin({ row, column: 0 }, { ...viewport, left: 0, right: width });
   const isDrawn = (route: Route): boolean =>
     rows * columns <= MOST_DRAWN_WHOLE || isSameRoute(route, cursor) || geometry.isWithin(route, viewport);
   /** One blank spans each run of cells that are not drawn, so that the others keep their columns and headings. */
@@ -225,7 +228,7 @@ export function TableauGrid({ terms, scene, path, chosen, onChoose }: Props): Re
         <tbody>
           {cells.map((line, row) => (
             <tr key={row} className={styles.line}>
-              {heading(terms.source(row), "row")}
+              {heading(terms.source(row), "row", undefined, isNear(row))}
               {drawLine(line, row)}
               {margins.map((margin, at) => entry(margin, row, at))}
             </tr>

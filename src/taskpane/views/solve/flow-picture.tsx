@@ -24,7 +24,15 @@ const useStyles = makeStyles({
     [FORCED_COLORS]: { stroke: "Highlight" },
   },
   bar: { fill: tokens.colorBrandForeground1, [FORCED_COLORS]: { fill: "CanvasText" } },
-  amount: { fontWeight: tokens.fontWeightSemibold },
+  // The halo keeps a thin band from striking its amount through.
+  amount: {
+    fontWeight: tokens.fontWeightSemibold,
+    paintOrder: "stroke",
+    stroke: tokens.colorNeutralBackground1,
+    strokeWidth: "3px",
+    strokeLinejoin: "round",
+    [FORCED_COLORS]: { stroke: "Canvas" },
+  },
 });
 
 /** Sources on the left, destinations on the right, and a band as thick as its amount for each of the largest flows. */

@@ -30,7 +30,9 @@ export function FollowUps({ terms, solved }: { terms: Terms; solved: Solved }): 
       <Fold title={words.picture}>
         <FlowPicture terms={terms} shipments={solved.plan.shipments} />
       </Fold>
-      {offer(words.sensitivity, words.sensitivityNote, words.writeSensitivity, () => followUps.sensitivity())}
+      {offer(words.sensitivity, words.sensitivityNote(terms.objective), words.writeSensitivity, () =>
+        followUps.sensitivity(),
+      )}
       {offer(
         words.otherPlans,
         tellFreedom(terms, solved.freedom),
