@@ -1,7 +1,7 @@
 import { Basis } from "./basis";
 import type { Figure } from "./figure";
 import { basisOfPlan, type GivenPlan } from "./given-plan";
-import { chooseMethod, isNarrow, type Method, type Options } from "./method";
+import { chooseMethod, type Method, type Options } from "./method";
 import { openings } from "./openings";
 import { Board } from "./openings/board";
 import { lineMinimum } from "./openings/line-by-line";
@@ -58,8 +58,7 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
     record?.(loop, k, byBlandsRule);
     onPivot?.(++count);
   };
-  const guide = isNarrow(tableau.rows, tableau.columns) ? estimate : undefined;
-  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, guide);
+  const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, estimate);
   verify(basis);
 
   let unshippable = 0;

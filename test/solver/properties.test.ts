@@ -159,6 +159,7 @@ describe("beyond textbook size", () => {
   const draw = seededDraw(5);
   const table = (rows, columns, cell) => Array.from({ length: rows }, () => Array.from({ length: columns }, cell));
   const amounts = (length, most) => Array.from({ length }, () => 1 + draw(most));
+  const products = (rows, columns) => table(rows, columns, () => 0).map((line, i) => line.map((_, j) => i * j));
   const square = (cell) => ({ costs: table(60, 60, cell), supply: amounts(60, 50), demand: amounts(60, 50) });
 
   test("a narrow table of 144,000 routes, whose shortlist is halved and renewed, has one total from any start", () => {
@@ -170,6 +171,18 @@ describe("beyond textbook size", () => {
     const { total, shipments } = solve(problem);
     expect(totalOfFeasiblePlan(problem, shipments)).toBe(total);
     for (const opening of ["northwest", "vogel"]) expect(solve(problem, { opening }).total).toBe(total);
+  });
+
+  test.each([
+    [300, 300],
+    [30, 3000],
+    [3000, 30],
+  ])("products of %d row and %d column numbers, which outlast the shortlists, are paired off in reverse", (m, n) => {
+    const problem = { costs: products(m, n), supply: amounts(m, 1).fill(n), demand: amounts(n, 1).fill(m) };
+    // By the rearrangement inequality, the first unit supplied goes to the last unit demanded.
+    let total = 0;
+    for (let unit = 0; unit < m * n; unit++) total += Math.floor(unit / n) * (n - 1 - Math.floor(unit / m));
+    for (const opening of [undefined, "northwest"]) expect(solve(problem, { opening }).total).toBe(total);
   });
 
   test("a solve leaves nothing in memory that the next one of its size could trip over", () => {
@@ -193,6 +206,7 @@ describe("beyond textbook size", () => {
     ["too many closed routes", square(() => (draw(100) < 97 ? null : draw(100)))],
     ["capacities", { ...square(() => draw(100)), capacities: table(60, 60, () => draw(5)) }],
     ["profits", { ...square(() => draw(1000) / 100), objective: "max" }],
+    ["row number times column number", { ...square(() => 0), costs: products(60, 60) }],
     ["an assignment", { costs: table(60, 60, () => draw(50)), supply: amounts(60, 1), demand: amounts(60, 1) }],
     ["three sources", { costs: table(3, 1000, () => draw(100)), supply: [900, 2000, 700], demand: amounts(1000, 5) }],
     [

@@ -44,7 +44,7 @@ function wideProblem(kind, columns, seed) {
 function byTransfersAlone(problem, opening) {
   const basis = openingBasis(new Tableau(problem), { opening });
   const [potentials, loop] = [new Potentials(basis), new Loop(basis)];
-  const transfers = new Transfers(basis, potentials, loop);
+  const transfers = new Transfers(basis, potentials, potentials, loop);
   for (let cell = transfers.next(); cell !== NONE; cell = transfers.next()) {
     const { row, column } = basis.tableau.routeOf(cell);
     loop.trace(row, column);

@@ -87,6 +87,14 @@ const closing = (next: Random, problem: Problem, mark: number | null): Problem =
   costs: problem.costs.map((line) => line.map((cost) => (next() < 0.95 ? mark : cost))),
 });
 
+/** Half of the destinations can be reached from only a fifth of the sources. */
+const starved = (problem: Problem, mark: number | null): Problem => ({
+  ...problem,
+  costs: problem.costs.map((line, row, { length }) =>
+    line.map((cost, column) => (column % 2 === 1 && row >= length / 5 ? mark : cost)),
+  ),
+});
+
 /** Shapes and numbers on which a solver could fall off a cliff. */
 export const EXTREMES = {
   "wide (10 sources)": (next, size) => geographic(next, 10, (size * size) / 10, { spare: 1.15 }),
@@ -100,8 +108,23 @@ export const EXTREMES = {
   }),
 } satisfies Record<string, Family>;
 
-export type FamilyName = keyof typeof FAMILIES | keyof typeof EXTREMES;
+/** The slowest kinds of table that are known. */
+export const HARD = {
+  "row number × column number": (next, size) => ({
+    ...uniform(next, size),
+    costs: list(size, (row) => list(size, (column) => (row + 1) * (column + 1))),
+  }),
+  "wide, with capacities": (next, size) => ({
+    ...geographic(next, 10, (size * size) / 10, { spare: 1.15 }),
+    capacities: list(10, () => list((size * size) / 10, () => 10 + upTo(next, 30))),
+  }),
+  "wide, with no plan": (next, size) => starved(geographic(next, 10, (size * size) / 10), null),
+  "wide, needing routes of 1e32": (next, size) => starved(geographic(next, 10, (size * size) / 10), 1e32),
+  "80 sources, with no plan": (next, size) => starved(geographic(next, 80, (size * size) / 80), null),
+} satisfies Record<string, Family>;
+
+export type FamilyName = keyof typeof FAMILIES | keyof typeof EXTREMES | keyof typeof HARD;
 
 export function instance(name: FamilyName, size: number, seed = 1): Problem {
-  return { ...FAMILIES, ...EXTREMES }[name](random(seed), size);
+  return { ...FAMILIES, ...EXTREMES, ...HARD }[name](random(seed), size);
 }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type * as Library from "../../src";
 
 /** The built library, as a user of the package gets it. */
-const { solve } = createRequire(__filename)("../../lib") as typeof Library;
+export const { solve } = createRequire(__filename)("../../lib") as typeof Library;
 
 export function solveOptimally(problem: Library.Problem, options?: Library.Options): Library.Optimal {
   const solution = solve(problem, options);

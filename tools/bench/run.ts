@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Options, Problem } from "../../src";
 import { OPENINGS } from "../../src/solver/method";
-import { EXTREMES, FAMILIES, type FamilyName, instance } from "./instances";
-import { solveOptimally } from "./library";
+import { EXTREMES, FAMILIES, type FamilyName, HARD, instance } from "./instances";
+import { solve, solveOptimally } from "./library";
 import {
   describeMachine,
   expectSameTotal,
@@ -137,6 +137,16 @@ function openings(): void {
   printTarget("every opening within 10× the default solve.", Math.max(...ratios.flat()) <= 10);
 }
 
+function hardTables(): void {
+  const usual = ours(instance("geographic", 1000)).ms;
+  const rows = (Object.keys(HARD) as FamilyName[]).map((name) => {
+    const problem = instance(name, 1000);
+    const { ms } = time(() => Number(solve(problem).status === "optimal"), 3);
+    return [name, figure(ms), times(ms / usual)];
+  });
+  printTable("Hard tables of a million routes", ["Table", "ms", "Against geographic"], rows);
+}
+
 function traces(): void {
   const problem = instance("uniform", 30);
   const everyK = (): number =>
@@ -153,7 +163,7 @@ function traces(): void {
   );
 }
 
-const PARTS = { native: againstNativeSolvers, highs: againstHighs, openings, traces, scaling };
+const PARTS = { native: againstNativeSolvers, highs: againstHighs, openings, traces, scaling, hard: hardTables };
 
 /** Each part has a process of its own, so that none inherits another's garbage or compiled code. */
 async function main(): Promise<void> {

@@ -1,15 +1,23 @@
 import { type Basis, NONE } from "../basis";
 import type { Loop } from "../loop";
+import { isNarrow } from "../method";
 import type { Potentials } from "../potentials";
 import type { Evaluator } from "../price";
 import { Scan } from "../scan";
 import { Shortlist } from "./shortlist";
+import { sweep } from "./sweep";
 import type { EnteringRule } from "./textbook";
 import { Transfers } from "./transfers";
 
+/** A table that needs more shortlists than this has potentials that swing further than a list reaches. */
+const MOST_SHORTLISTS = 6;
+/** With this many spokes to a pair of hubs, transfers beat the shortlist. With one, they still beat a sweep. */
+const MANY_SPOKES = 40;
+
 /**
- * The rule for large tables: transfers where they suit, and the shortlist for whatever they leave.
- * @param estimate Guesses the hubs' optimal potentials, for the shortlist to start from.
+ * The rule for large tables: a series of quick searches, each followed until it runs dry. A scan of the whole table
+ * then either ends the run or brings in the next. The last search misses nothing.
+ * @param estimate Guesses the hubs' optimal potentials, for a narrow table's shortlist to start from.
  */
 export function fastestRule(
   basis: Basis,
@@ -19,18 +27,35 @@ export function fastestRule(
   estimate?: () => Float64Array,
 ): EnteringRule {
   const scan = new Scan(basis, potentials, evaluator);
-  let transfers =
-    evaluator === potentials && Transfers.suit(basis) ? new Transfers(basis, potentials, loop) : undefined;
-  let shortlist: Shortlist | undefined;
-  return () => {
-    if (transfers) {
-      const cell = transfers.next();
-      if (cell !== NONE) return cell;
-      transfers = undefined;
-      scan.start();
-      if (!scan.findsImprovement()) return NONE;
+  const { rows, columns } = basis.tableau;
+  const spokesPerPair = Math.max(rows, columns) / basis.hubCount ** 2;
+  const byTransfers = (): EnteringRule => {
+    const transfers = new Transfers(basis, potentials, evaluator, loop);
+    return () => transfers.next();
+  };
+
+  function* allSearches(): Generator<EnteringRule, undefined> {
+    if (spokesPerPair >= MANY_SPOKES) yield byTransfers();
+    // An opening's own potentials say little about the optimum.
+    else scan.startWith(isNarrow(rows, columns) ? estimate?.() : undefined);
+    const shortlist = new Shortlist(basis, potentials, evaluator, loop, scan);
+    for (let lists = 0; lists < MOST_SHORTLISTS; lists++) {
+      if (lists > 0) shortlist.renew();
+      yield () => shortlist.next();
     }
-    shortlist ??= new Shortlist(basis, potentials, evaluator, loop, scan, estimate?.());
-    return shortlist.next();
+    if (spokesPerPair >= 1) yield byTransfers();
+    yield sweep(basis, scan);
+  }
+
+  const searches = allSearches();
+  let search = searches.next().value;
+  return () => {
+    for (; search; search = searches.next().value) {
+      const cell = search();
+      if (cell !== NONE) return cell;
+      scan.start();
+      if (!scan.findsImprovement()) break;
+    }
+    return NONE;
   };
 }

@@ -12,9 +12,6 @@ import { marginalChange } from "./textbook";
 const PER_LINE = 12;
 /** About this many cells, times the root of the table's size, are looked at more closely in a scan. */
 const CANDIDATES = 16;
-/** Past the usual number of scans, each looks at so many times more. */
-const USUAL_RENEWALS = 6;
-const GROWTH = 1.4;
 /** The share of the first list that is searched to begin with. */
 const FIRST_SHARE = 0.25;
 /** A block has this many entries, times the root of the list's length; fewer hubs make pivots cheap and blocks small. */
@@ -29,7 +26,7 @@ const SAMPLE_HITS = 24;
 /**
  * Pricing for large tables. Few cells ever enter, so it looks at a short list: each line's most promising cells.
  * The list is searched a block at a time, and the best cell of the first block that has one enters.
- * When the list runs dry the whole table is scanned to renew it; a scan that finds nothing ends the run.
+ * When the list runs dry, a scan of the whole table can renew it.
  * The idea is close to Gottschlich and Schuhmacher's shortlist method (PLoS ONE 9(10), 2014).
  */
 export class Shortlist {
@@ -43,21 +40,22 @@ export class Shortlist {
   private cursor = 0;
   /** How many entries were looked at since the list last changed. */
   private searched = 0;
-  private renewals = 0;
   /** The entry that entered last. */
   private chosen = NONE;
 
   private readonly leaders: Leaders;
   private readonly draw = seededDraw(1);
 
-  /** @param loop The loop with which the chosen cells are pivoted in. */
+  /**
+   * @param loop The loop with which the chosen cells are pivoted in.
+   * @param scan Started, here and before each `renew`.
+   */
   constructor(
     private readonly basis: Basis,
     private readonly potentials: Potentials,
     private readonly evaluator: Evaluator,
     private readonly loop: Loop,
     private readonly scan: Scan,
-    estimates?: Float64Array,
   ) {
     const lines = basis.parent.length;
     // A spoke of a narrow table has few hubs to choose from.
@@ -67,8 +65,6 @@ export class Shortlist {
     this.spoke = new Int32Array(lines * perLine);
     this.cost = new Float64Array(lines * perLine);
 
-    // An opening's own potentials say little about the optimum.
-    this.scan.startWith(estimates);
     this.renew();
     this.active = Math.ceil(this.length * FIRST_SHARE);
   }
@@ -88,13 +84,19 @@ export class Shortlist {
       this.searched = 0;
       this.chosen = this.search();
     }
-    if (this.chosen === NONE) {
-      this.scan.start();
-      if (!this.scan.findsImprovement()) return NONE;
-      this.renew();
-      this.chosen = this.search();
-    }
     return this.chosen === NONE ? NONE : tableau.crossing(this.hub[this.chosen], this.spoke[this.chosen]);
+  }
+
+  renew(): void {
+    const { scan, leaders } = this;
+    const ceiling = this.estimateCeiling();
+    leaders.clear();
+    for (let row = 0; row < this.basis.tableau.rows; row++) leaders.offerRow(row, scan, ceiling);
+    this.length = 0;
+    leaders.forEach((line, partner) => this.put(this.length++, line, partner));
+    this.active = this.length;
+    this.cursor = 0;
+    this.searched = 0;
   }
 
   private search(): number {
@@ -147,8 +149,11 @@ export class Shortlist {
   }
 
   private changeAt(at: number): number {
-    const { basis, hub, spoke } = this;
+    const { basis, hub, spoke, potentials } = this;
     const { rows, columns } = basis.tableau;
+    if (this.evaluator === potentials && potentials.arePlain) {
+      return (basis.isFull(basis.tableau.crossing(hub[at], spoke[at])) ? -1 : 1) * this.plainChangeAt(at);
+    }
     const row = Math.min(hub[at], spoke[at]);
     const column = Math.max(hub[at], spoke[at]) - rows;
     if (basis.lineOf(row, column) !== NONE) return 0;
@@ -169,31 +174,16 @@ export class Shortlist {
     this.searched = 0;
   }
 
-  private renew(): void {
-    const { scan, leaders } = this;
-    const ceiling = this.estimateCeiling();
-    leaders.clear();
-    for (let row = 0; row < this.basis.tableau.rows; row++) leaders.offerRow(row, scan, ceiling);
-    this.length = 0;
-    leaders.forEach((line, partner) => this.put(this.length++, line, partner));
-    this.active = this.length;
-    this.cursor = 0;
-    this.searched = 0;
-  }
-
   /** A value that few cells lie below. It is positive, so no improving cell is missed. */
   private estimateCeiling(): number {
     const { scan, basis, draw } = this;
     const { rows, columns, costs } = basis.tableau;
-    // Many renewals mean that the potentials swing further than the lists reach.
-    const reach = GROWTH ** Math.max(0, ++this.renewals - USUAL_RENEWALS);
-    const share = Math.min(0.5, (reach * CANDIDATES) / Math.sqrt(costs.length));
+    const share = Math.min(0.5, CANDIDATES / Math.sqrt(costs.length));
     const sample = new Float64Array(Math.ceil(SAMPLE_HITS / share));
     for (let at = 0; at < sample.length; at++) {
       const row = draw(rows);
       const column = draw(columns);
-      const value = basis.lineOf(row, column) === NONE ? scan.valueAt(row, column) : Infinity;
-      sample[at] = value < 0 && this.renewals > USUAL_RENEWALS ? Infinity : value;
+      sample[at] = basis.lineOf(row, column) === NONE ? scan.valueAt(row, column) : Infinity;
     }
     return Math.max(0, sample.sort()[SAMPLE_HITS]) + 1;
   }

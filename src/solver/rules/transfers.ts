@@ -2,11 +2,10 @@ import { type Basis, NONE } from "../basis";
 import { Batches } from "../batches";
 import type { Loop } from "../loop";
 import type { Potentials } from "../potentials";
-import { marginalChange } from "./textbook";
+import type { Evaluator } from "../price";
+import { Weights } from "./weights";
 
 // Tuned with `npm run bench`. They bear on speed alone.
-/** With fewer spokes than this to a pair of hubs, the shortlist is faster. */
-const SPOKES_PER_PAIR = 40;
 /** The first batches hold about this share of the spokes in all. */
 const FIRST_SHARE = 0.3;
 const SMALLEST_BATCH = 16;
@@ -23,41 +22,40 @@ const BLOCK = 200;
  *
  * The first bracket, the transfer's key, changes only when the spoke takes part in a pivot. The second is the same
  * for all transfers between two hubs. So each pair of hubs keeps its transfers in order of key, and only its first
- * can be the best cell. Keys round where M or huge costs outgrow a double, so finding nothing here proves nothing.
+ * can be the best cell. Keys are weights, which can round, so finding nothing here proves nothing.
  */
 export class Transfers {
   /** Per pair, at losing × hubs + gaining: the spokes with the lowest keys. Outdated entries go when they come up. */
   private readonly batches: Batches;
   private readonly sizes: Int32Array;
-  /** Per hub, its potential with M weighed in. */
+  private readonly weights: Weights;
+  /** Per hub, the weight of its potential. */
   private readonly ranks: Float64Array;
   private losing = 0;
   private hasChosen = false;
-
-  static suit({ hubCount, parent }: Basis): boolean {
-    return parent.length >= SPOKES_PER_PAIR * hubCount ** 2;
-  }
 
   /** @param loop The loop with which the chosen cells are pivoted in. */
   constructor(
     private readonly basis: Basis,
     private readonly potentials: Potentials,
+    private readonly evaluator: Evaluator,
     private readonly loop: Loop,
   ) {
     const pairs = basis.hubCount ** 2;
     const size = Math.max(SMALLEST_BATCH, Math.ceil((FIRST_SHARE * basis.parent.length) / pairs));
     this.batches = new Batches(pairs, size);
     this.sizes = new Int32Array(pairs).fill(size);
+    this.weights = new Weights(basis.tableau);
     this.ranks = new Float64Array(basis.hubCount);
     this.gather(0, basis.hubCount);
   }
 
   next(): number {
-    const { basis, batches, ranks, potentials } = this;
+    const { basis, batches, ranks, potentials, weights } = this;
     const { hubCount, root, tableau } = basis;
     if (this.hasChosen) this.notePivot();
     this.hasChosen = true;
-    for (let hub = 0; hub < hubCount; hub++) ranks[hub] = potentials.of(root + hub).rank;
+    for (let hub = 0; hub < hubCount; hub++) ranks[hub] = weights.ofPrice(potentials.of(root + hub));
 
     let best = NONE;
     let lowest = -tableau.costScale.tolerance;
@@ -69,9 +67,10 @@ export class Transfers {
         const spoke = batches.topItem(pair);
         const hub = this.hubOf(pair, spoke);
         const cell = tableau.crossing(hub, spoke);
-        const k = potentials.evaluate(Math.min(hub, spoke), Math.max(hub, spoke) - tableau.rows);
-        const change = marginalChange(basis, cell, k);
-        if (change >= lowest) continue;
+        const k = this.evaluator.evaluate(Math.min(hub, spoke), Math.max(hub, spoke) - tableau.rows);
+        const direction = basis.isFull(cell) ? -1 : 1;
+        const change = direction * weights.ofPrice(k);
+        if (change >= lowest || direction * k.rank >= -tableau.costScale.tolerance) continue;
         best = cell;
         lowest = change;
       }
@@ -113,12 +112,9 @@ export class Transfers {
   }
 
   private keyOf(hub: number, spoke: number): number {
-    const { basis } = this;
-    const { costs, weightOfM } = basis.tableau;
+    const { basis, weights } = this;
     const cell = basis.tableau.crossing(hub, spoke);
-    const cost = costs[cell];
-    const own = basis.cost[spoke];
-    const key = (cost < Infinity ? cost : weightOfM) - (own < Infinity ? own : weightOfM);
+    const key = weights.ofCost(basis.tableau.costs[cell]) - weights.ofCost(basis.cost[spoke]);
     return basis.isFull(cell) ? -key : key;
   }
 
