@@ -18,6 +18,7 @@ export type Fault = { place?: Place } & (
   | { kind: "unclearCapacity"; text: string }
   | { kind: "blankName"; side: Side }
   | { kind: "duplicateName"; name: string }
+  | { kind: "differentAmounts"; name: string; side: Side; first: Place }
   | { kind: "similarName"; name: string; other: string }
   | { kind: "unclearTotal"; name: string; side: Side }
   | { kind: "unknownName"; name: string; side: Side }

@@ -64,6 +64,13 @@ export function sideOf({ role }: Heading): Side | undefined {
   return role === "demand" ? "demand" : undefined;
 }
 
+/** The side of the places that a text mentions: the sources in "Plant capacity", the destinations in "Store capacity". */
+export function sideOfPlacesIn(text: string): Side | undefined {
+  const roles = wordsOf(text).map(roleOf);
+  if (roles.includes("source") === roles.includes("destination")) return undefined;
+  return roles.includes("source") ? "supply" : "demand";
+}
+
 /** Whether a heading plainly announces supply, demand or their total. */
 export function headsAmounts(heading: Heading): boolean {
   return heading.exact && (sideOf(heading) !== undefined || heading.role === "total");

@@ -22,13 +22,16 @@ export const VOCABULARY = {
     days zeit dauer fahrzeit tiempo temps duree`,
   demand: `demand demands demanded requirement requirements required requested need needs needed orders order ordered
     consumption *nachfrage nachfragemenge* *bedarf bedarfe bedarfsmenge* bestellung* bestellmenge* auftrage verbrauch
-    demanda demandas demandada requerimiento* requerido requerida requisitos necesidad* pedido pedidos demande demandes
-    demandee besoin besoins commande commandes domanda richiesta richieste fabbisogno procura necessidade* vraag
+    benotigt* nachgefragt* bestellt* gefordert* erforderlich* abnahmemenge* absatzmenge* auftragsmenge*
+    demanda demandas demandad* requerimiento* requerid* solicitad* requisitos necesidad* necesari* consumo pedido
+    pedidos demande demandes demandee demandees besoin besoins commande commandes commandee commandees requis requise
+    requises necessaire* consommation domanda richiesta richieste fabbisogno procura necessidade* vraag
     behoefte popyt zapotrzebowanie efterfragan eftersporgsel etterspørsel behov poptavka pozadavky talep permintaan
     kebutuhan kysynta спрос потребност* 需求 需求量 销量 需要 需要量`,
   supply: `supply supplies available availability availabilities avail stock stocks inventory output production
     *angebot angebote angebotsmenge* *vorrat vorrate vorratsmenge* *bestand bestande verfugbar* aufkommen produktion
-    produktionsmenge* oferta ofertas suministro suministros disponible disponibles disponibilidad* existencias
+    produktionsmenge* angeboten* vorhanden* vorratig* lieferbar* produziert* produced offered ofertad* ofrecid*
+    producid* produite produites oferta ofertas suministro suministros disponible disponibles disponibilidad* existencias
     inventario produccion offre offres offerte offertes disponibilite* approvisionnement offerta disponibilita produzione fornitura
     disponivel estoque producao aanbod voorraad podaz zapas* utbud udbud tilbud tillgang nabidka arz penawaran
     persediaan pasokan tarjonta предложение запас* 供应 供应量 供给 供给量 产量 供給 供給量`,

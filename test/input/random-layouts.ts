@@ -55,6 +55,13 @@ export const laidOutProblems = fc
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
+/**
+ * "Total Antwerp" with the sum of the amounts before it. Without any route, its cells would be those of a total too,
+ * and no reader could tell. So its closed routes are written out, as the manual asks.
+ */
+const likeTotals = (names, amounts) =>
+  names.filter((name, index) => /^Total/.test(name) && index > 1 && amounts[index] === sum(amounts.slice(0, index)));
+
 function arrange(tables, sideBySide) {
   const stack = (some) => some.flatMap((table) => [...table, []]);
   return sideBySide ? turned(stack(tables.map(turned))) : stack(tables);
@@ -123,7 +130,10 @@ function layOut(problem, style) {
       return arrange([matrix, ...listsIn((entries) => entries.reverse())], style.sideBySide);
     case "routes": {
       const routes = sources.flatMap((from, row) => destinations.map((to, column) => [from, to, costs[row][column]]));
-      const listed = routes.filter(([, , cost]) => style.gaps || cost !== style.mark);
+      const doubtful = [...likeTotals(sources, problem.supply), ...likeTotals(destinations, problem.demand)];
+      const listed = routes.filter(
+        ([from, to, cost]) => style.gaps || cost !== style.mark || doubtful.includes(from) || doubtful.includes(to),
+      );
       return arrange([[["From", "To", "Cost"], ...listed], ...listsIn((entries) => entries)], style.sideBySide);
     }
     default:

@@ -15,6 +15,7 @@ import type { Side } from "../layout";
 import { hasNumber, sample } from "../lines";
 import type { NameIndex } from "../names";
 import { roughNumber, textOf } from "../values/cell-kind";
+import { limitsOn } from "./constraints";
 import { holdsTotal, isSumLine, plainLines } from "./sums";
 import { Axis, crossOf, type Table } from "./table";
 
@@ -136,7 +137,10 @@ export function amountListsOf(table: Table): AmountList[] {
           : sideOf(heading);
       return new AmountList(table, entries, line, side, heading.exact);
     });
-    return lists.length > 0 ? lists : unheadedList(table, entries).flatMap(splitByType);
+    if (lists.length > 0) return lists;
+    const limits = limitsOn(table, across);
+    if (limits) return [new AmountList(table, entries, limits.line, limits.side, false)];
+    return unheadedList(table, entries).flatMap(splitByType);
   });
 }
 

@@ -1,8 +1,8 @@
 import type { Block, Place } from "../cells";
-import { distance, overlap } from "../grid";
+import { distance, Grid, overlap } from "../grid";
 import type { Role } from "../headings";
 import type { Doubt } from "../layout";
-import { type Content, contentOf } from "./content";
+import { type Content, contentOf, isProduct } from "./content";
 import type { Model } from "./model";
 import { hasNamesOf } from "./neighbours";
 
@@ -22,7 +22,8 @@ export function chooseModels(found: Model[], blocks: Block[], anchor: Place | un
     const isAtAnchor = anchor !== undefined && distance(anchor, model.table.place) === 0;
     return { ...model, ...contentOf(model, blocks), isAtAnchor, away: 0 };
   });
-  const models = plausibleAmong(judged, blocks);
+  const inputs = judged.filter((model, index) => !pricesPlan(model, judged.slice(0, index), blocks));
+  const models = plausibleAmong(inputs, blocks);
   for (const model of models) {
     const companions = judged.filter((other) => !models.includes(other) && belongTogether(model, other, blocks));
     const tables = [...model.tables, ...companions.map(({ table }) => table)];
@@ -33,6 +34,19 @@ export function chooseModels(found: Model[], blocks: Block[], anchor: Place | un
   const [best, ...others] = models;
   const rivals = others.filter((other) => contends(best, other));
   return [withDoubts(best, rivals.at(0)), ...rivals.map((rival) => withDoubts(rival, best))];
+}
+
+/** Whether a grid only multiplies an earlier plan by earlier costs. Its title, "Total cost", is that of costs too. */
+function pricesPlan(model: Judged, earlier: Judged[], blocks: Block[]): boolean {
+  const gridOf = (one: Judged): Grid => Grid.over(costsOf(one), blocks);
+  const related = earlier.filter((other) => shareAmounts(model, other));
+  return related.some(
+    (plan) =>
+      plan.planSigns > 1 &&
+      related.some(
+        (costs) => costs.planSigns < plan.planSigns && isProduct(gridOf(model), gridOf(plan), gridOf(costs)),
+      ),
+  );
 }
 
 /** Without the guesses that a firm model makes needless, and without the further grids of a model. */

@@ -60,6 +60,18 @@ export function contentOf({ table, readings: [{ layout }] }: Model, blocks: Bloc
   };
 }
 
+/** Whether each number of a grid is the product of those in two others, as where a plan is priced route by route. */
+export function isProduct(grid: Grid, first: Grid, second: Grid): boolean {
+  if ([first, second].some(({ rows, columns }) => rows !== grid.rows || columns !== grid.columns)) return false;
+  const columns = sampleUpTo(grid.columns);
+  return sampleUpTo(grid.rows).every((row) =>
+    columns.every((column) => {
+      const [product, one, other] = [grid, first, second].map((some) => roughNumber(some.at(row, column)) ?? 0);
+      return holdsSum(product, one * other);
+    }),
+  );
+}
+
 function isAllZero(grid: Grid): boolean {
   const columns = sampleUpTo(grid.columns);
   return sampleUpTo(grid.rows).every((row) => columns.every((column) => !roughNumber(grid.at(row, column))));

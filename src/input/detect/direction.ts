@@ -1,15 +1,49 @@
-import { headingOf, type Role } from "../headings";
+import { headingOf, opposite, type Role, sideOf, sideOfPlacesIn } from "../headings";
 import type { Side } from "../layout";
 import { sample } from "../lines";
 import { textOf } from "../values/cell-kind";
 import type { Axis, Table } from "./table";
 
-/** Which side the rows are where no heading of the amounts says so: the sources, unless the labels speak against it. */
-export function sideOfRows(table: Table): { side: Side; isSure: boolean } {
+/** Which side the rows of a table are. */
+export interface Direction {
+  side: Side;
+  isSure: boolean;
+}
+
+/** The words of a diagonally split corner, which people type out in either order. */
+const EITHER_ORDER = /^\s*(to|nach|vers|hacia|hasta|ziel|destin)/i;
+
+/** The direction of a table whose amounts stand in this row and this column. */
+export function directionOf(table: Table, row: number, column: number): Direction {
+  const [below, beside] = [table.rows.heading(row), table.columns.heading(column)];
+  const [ofColumns, ofRows] = [sideOf(below), sideOf(beside)];
+  const [isCapacityBelow, isCapacityBeside] = [below, beside].map(({ role }) => role === "capacity");
+  if (ofRows && ofRows !== ofColumns) return { side: ofRows, isSure: true };
+  if (ofColumns && !ofRows && !isCapacityBelow) return { side: opposite(ofColumns), isSure: true };
+  if (ofRows && isCapacityBelow !== isCapacityBeside)
+    return { side: isCapacityBelow ? ofRows : opposite(ofRows), isSure: true };
+  if (!isCapacityBelow) return ofRows ? { side: ofRows, isSure: false } : byLabels(table);
+
+  // Destinations have capacities too: those of schools or stores stand where a demand would.
+  const owner = sideOfPlacesIn(table.rows.name(row));
+  if (owner) return { side: opposite(owner), isSure: true };
+  const told = toldByLabels(table);
+  if (told) return told;
+  const isPlainSupply = !ofRows && below.exact && (beside.silent || beside.exact);
+  return { side: isPlainSupply ? "demand" : "supply", isSure: isPlainSupply };
+}
+
+function byLabels(table: Table): Direction {
+  return toldByLabels(table) ?? { side: "supply", isSure: true };
+}
+
+/** What the banners, the names or the corner say, if anything. */
+function toldByLabels(table: Table): Direction | undefined {
   const [down, across] = [roleOf(table.rows), roleOf(table.columns)];
   if (down === "destination" && across !== "destination") return { side: "demand", isSure: across === "source" };
-  const isTurned = down === undefined && across !== "destination" && cornerHeadsDestinations(table);
-  return { side: isTurned ? "demand" : "supply", isSure: !isTurned };
+  if (down !== undefined || across === "destination")
+    return down === across ? undefined : { side: "supply", isSure: true };
+  return toldByCorner(table);
 }
 
 /** What a banner such as "From", or most names such as "Plant 1", call the lines. */
@@ -26,9 +60,14 @@ function roleOf(axis: Axis): Role | undefined {
 }
 
 /** "Customer \ Plant" names the rows first. With a slash, or as "To \ From", people write it either way round. */
-function cornerHeadsDestinations({ rows, columns }: Table): boolean {
-  if (rows.labels.length === 0 || columns.labels.length === 0) return false;
-  const halves = textOf(rows.grid.at(columns.labels[0], rows.labels[0])).split("\\");
+function toldByCorner({ rows, columns }: Table): Direction | undefined {
+  if (rows.labels.length === 0 || columns.labels.length === 0) return undefined;
+  const corner = textOf(rows.grid.at(columns.labels[0], rows.labels[0]));
+  const halves = corner.split(/[\\/]/);
+  if (halves.length !== 2) return undefined;
   const [down, across] = halves.map((half) => headingOf(half).role);
-  return halves.length === 2 && down === "destination" && across === "source" && halves[0].trim().length > 4;
+  if (down === "source" && across === "destination") return { side: "supply", isSure: true };
+  if (down !== "destination" || across !== "source") return undefined;
+  const isSure = corner.includes("\\") && !EITHER_ORDER.test(corner);
+  return { side: "demand", isSure };
 }

@@ -1,11 +1,11 @@
 import type { Cell } from "../cells";
 import { isBlank } from "../grid";
-import { isAside, mentionsTotal, opposite, sideOf } from "../headings";
+import { isAside, mentionsTotal, sideOf } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { countBefore, hasNumber, sample, sumOf, without } from "../lines";
 import { nameKey } from "../names";
 import { holdsSum, isNumber, kindOf, roughNumber, textOf } from "../values/cell-kind";
-import { sideOfRows } from "./direction";
+import { directionOf } from "./direction";
 import { holdsTotal, isSumLine } from "./sums";
 import { type Axis, crossOf, isRelationLine, type Table } from "./table";
 
@@ -117,12 +117,7 @@ function pair(table: Table, row: Candidate, column: Candidate, corner: Corner): 
   if (both.every(({ isSum, evidence }) => isSum && evidence === "total")) {
     doubts.push({ kind: "looksLikePlan", place: table.place });
   }
-  const rowIsCapacity = table.rows.heading(row.line).role === "capacity";
-  const columnIsCapacity = table.columns.heading(column.line).role === "capacity";
-  if (clash && rowIsCapacity === columnIsCapacity) doubts.push({ kind: "unclearDirection", place });
-  const rowDecides = column.side === undefined || (clash && columnIsCapacity && !rowIsCapacity);
-  const side = rowDecides ? row.side && opposite(row.side) : column.side;
-  const direction = side ? { side, isSure: true } : sideOfRows(table);
+  const direction = directionOf(table, row.line, column.line);
   if (!direction.isSure) doubts.push({ kind: "unclearDirection", place });
   return { row: row.line, column: column.line, side: direction.side, headed, doubts };
 }

@@ -1,7 +1,7 @@
 import type { Position } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
-import { countsUp, hasNumber, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
+import { countsUp, hasNumber, hasWord, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
 import { isNumber, isWord, textOf } from "../values/cell-kind";
 import { resumesTable } from "./pages";
 import { isRelationLine } from "./table";
@@ -73,6 +73,7 @@ function cutsOf(grid: Grid): number[] {
 }
 
 function cutBetween(grid: Grid, previous: number, next: number, positions: number[]): number | undefined {
+  if (endsListOfAmountsFirst(grid, previous, next)) return next - 1;
   let gap: number | undefined;
   for (let row = previous + 1; row < next; row++) {
     if (seemsEmpty(grid, row)) gap ??= row;
@@ -80,7 +81,21 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
   }
   const isHeader = isNumberedHeader(grid, next, positions, next > previous + 1);
   if (isHeader) return gap ?? previous + 1;
-  return gap !== undefined && startsBareList(grid, previous, next) ? gap : undefined;
+  return gap !== undefined && (startsNumberedList(grid, next) || startsBareList(grid, previous, next))
+    ? gap
+    : undefined;
+}
+
+/** Numbers headed "Plant" and then numbers headed "Supply" are a list of their own, though no line has only words. */
+function startsNumberedList(grid: Grid, row: number): boolean {
+  const { role, exact } = firstHeading(grid, row);
+  return exact && namesPlaces(role) && row + 1 < grid.rows && headsAmounts(firstHeading(grid, row + 1));
+}
+
+/** In "Supply, Plant, gap, Demand, Customer" the names belong to the amounts before them, not to those after. */
+function endsListOfAmountsFirst(grid: Grid, previous: number, next: number): boolean {
+  const isAlone = previous === 0 && next === 3 && seemsEmpty(grid, 2);
+  return isAlone && [previous, next].every((row) => headsAmounts(firstHeading(grid, row)) && hasWord(grid, row + 1));
 }
 
 /** Whether a name and a number start a list without a heading: the name is one of the costs', and of another side. */

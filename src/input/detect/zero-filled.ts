@@ -60,11 +60,15 @@ function piecesOf(grid: Grid, depth = 0): Grid[] {
 function fillerRows(grid: Grid): Place[] {
   const labels = upTo(grid.rows).map((row) => upTo(grid.columns).filter((column) => !isNumber(grid.at(row, column))));
   const hasValues = upTo(grid.rows).map((row) => hasNonZero(grid, row));
-  const isPlace = (row: number): boolean =>
+  const isInLine = (row: number, next: number): boolean =>
     labels[row].slice(1).every((column) => kindOf(grid.at(row, column)) === "standIn") &&
-    [row - 1, row + 1].some((next) => hasValues[next] && labels[next].includes(labels[row][0]));
+    labels[next].includes(labels[row][0]);
+  // Several such places may open a table, so each vouches for the one before it.
+  const leadsToValues = [...hasValues];
+  for (let row = grid.rows - 2; row >= 0; row--)
+    leadsToValues[row] ||= leadsToValues[row + 1] && isInLine(row, row + 1);
   return upTo(grid.rows)
-    .filter((row) => !hasValues[row] && !isPlace(row))
+    .filter((row) => !leadsToValues[row] && !(hasValues[row - 1] && isInLine(row, row - 1)))
     .map((row) => grid.placeOf(row, 0, 1, grid.columns));
 }
 

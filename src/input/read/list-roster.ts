@@ -72,7 +72,8 @@ function* inlineRoster(context: ReadContext, side: Side, ends: Ends, labels: Gri
     } else if (isBlank(amounts.at(roster.amountRows[earlier], 0))) {
       roster.amountRows[earlier] = row;
     } else if (!isBlank(cell) && cell !== amounts.at(roster.amountRows[earlier], 0)) {
-      context.faults.add({ kind: "duplicateName", name, place: amounts.placeOf(row, 0) });
+      const first = amounts.placeOf(roster.amountRows[earlier], 0);
+      context.faults.add({ kind: "differentAmounts", name, side, first, place: amounts.placeOf(row, 0) });
     }
   }
   return roster;

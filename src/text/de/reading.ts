@@ -52,6 +52,8 @@ export const reading: typeof english = {
         return `Hier fehlt der Name des ${sides[fault.side].place}s. Tragen Sie ihn ein, damit sich die Zahlen zuordnen lassen.`;
       case "duplicateName":
         return `„${fault.name}“ kommt mehrfach vor und lässt sich deshalb nicht zuordnen. Geben Sie jedem Ort einen eigenen Namen.`;
+      case "differentAmounts":
+        return `Für „${fault.name}“ steht in Zeile ${fault.first.row + 1} eine andere Menge. Geben Sie die ganze Menge einmal an oder bei jeder Verbindung dieselbe.`;
       case "similarName":
         return `„${fault.name}“ sieht nach einem Tippfehler für „${fault.other}“ aus. Korrigieren Sie den Namen oder führen Sie, falls es zwei Orte sind, Angebot und Nachfrage in eigenen Listen.`;
       case "unclearTotal":

@@ -48,6 +48,8 @@ export const reading = {
         return `The name of the ${places[fault.side]} is missing. Enter it, so that the numbers can be matched.`;
       case "duplicateName":
         return `“${fault.name}” appears more than once, so it cannot be matched. Give each place its own name.`;
+      case "differentAmounts":
+        return `“${fault.name}” has a different ${fault.side} in row ${fault.first.row + 1}. Enter its whole ${fault.side} once, or the same on each of its routes.`;
       case "similarName":
         return `“${fault.name}” looks like a misspelling of “${fault.other}”. Correct it or, if they are two places, give supply and demand in lists of their own.`;
       case "unclearTotal":
