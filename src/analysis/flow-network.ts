@@ -1,3 +1,5 @@
+import { shortestPaths } from "./blocking-flow";
+
 /** So few arcs into a node are worth a look before any search for it. */
 const FEW_ARCS = 64;
 
@@ -17,6 +19,8 @@ export class FlowNetwork {
   private readonly resumeAt: Int32Array;
   private end: { node: number; arcFrom: Map<number, number> } | undefined;
   private stamp = 0;
+  /** How many arcs all searches have looked at. */
+  private effort = 0;
   /** The end that the last search missed, while nothing has been sent since: what it visited is still of no use. */
   private missed = -1;
 
@@ -49,12 +53,31 @@ export class FlowNetwork {
     return reached;
   }
 
+  /** Per node, 1 if it has no path to `end`. */
+  cutOffFrom(end: number): Uint8Array {
+    const cutOff = new Uint8Array(this.arcs.length).fill(1);
+    const queue = [end];
+    cutOff[end] = 0;
+    for (const node of queue) {
+      for (const arc of this.arcs[node]) {
+        if (cutOff[this.head[arc]] === 0 || this.room[arc ^ 1] <= this.negligible) continue;
+        cutOff[this.head[arc]] = 0;
+        queue.push(this.head[arc]);
+      }
+    }
+    return cutOff;
+  }
+
+  openArcsFrom(node: number): { to: number; room: number }[] {
+    const open = this.arcs[node].filter((arc) => this.room[arc] > this.negligible);
+    return open.map((arc) => ({ to: this.head[arc], room: this.room[arc] }));
+  }
+
   /** Sends up to `limit` along shortest paths, and returns how much arrived. `moves` collects what was done. */
   push(from: number, to: number, limit: number, moves?: [arc: number, amount: number][]): number {
     let sent = 0;
-    while (limit - sent > this.negligible) {
-      const path = this.findPath(from, to);
-      if (!path) break;
+    if (limit <= this.negligible) return sent;
+    for (const path of this.pathsBetween(from, to)) {
       const amount = path.reduce((most, arc) => Math.min(most, this.room[arc]), limit - sent);
       if (amount === Infinity) return Infinity;
       for (const arc of path) {
@@ -62,16 +85,22 @@ export class FlowNetwork {
         moves?.push([arc, amount]);
       }
       sent += amount;
+      if (limit - sent <= this.negligible) break;
     }
     return sent;
   }
 
   /** How much could be sent. Leaves the network as it was. */
   maximumFlow(from: number, to: number): number {
+    return this.whileFull(from, to, (sent) => sent);
+  }
+
+  /** Sends all that can be sent, lets `look` see the network so, and takes it back. */
+  whileFull<T>(from: number, to: number, look: (sent: number) => T): T {
     const moves: [number, number][] = [];
-    const sent = this.push(from, to, Infinity, moves);
+    const seen = look(this.push(from, to, Infinity, moves));
     for (const [arc, amount] of moves.reverse()) this.send(arc, -amount);
-    return sent;
+    return seen;
   }
 
   send(arc: number, amount: number): void {
@@ -115,6 +144,7 @@ export class FlowNetwork {
         step++, index = (index + 1) % arcs.length
       ) {
         const next = head[arcs[index]];
+        this.effort++;
         if (visit[next] === stamp || room[arcs[index]] <= negligible) continue;
         visit[next] = stamp;
         cameBy[next] = arcs[index];
@@ -124,5 +154,16 @@ export class FlowNetwork {
     }
     this.missed = path ? -1 : to;
     return path;
+  }
+
+  /** A search for each path is quick while paths are near. Whenever that has cost a pass over all arcs, one is made. */
+  private *pathsBetween(from: number, to: number): Generator<number[]> {
+    const { arcs, head, room, negligible } = this;
+    for (let start = this.effort, path = this.findPath(from, to); path; path = this.findPath(from, to)) {
+      yield path;
+      if (this.effort - start <= head.length) continue;
+      yield* shortestPaths({ arcs, head, isOpen: (arc) => room[arc] > negligible }, from, to);
+      start = this.effort;
+    }
   }
 }

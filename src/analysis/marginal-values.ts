@@ -4,6 +4,7 @@ import { run } from "../solver/run";
 import { toExcelPrecision } from "../solver/scale";
 import { FlowNetwork } from "./flow-network";
 import { Residual } from "./residual";
+import { Throughputs } from "./throughputs";
 
 /** What changing one supply or demand in one direction does, all else staying as it is. */
 export interface Marginal {
@@ -48,7 +49,7 @@ export function marginalValues(basis: Basis, onProgress?: (share: number) => voi
  */
 class Slack {
   private readonly labels: Float64Array;
-  private readonly network: FlowNetwork;
+  private readonly throughputs: Throughputs;
   /** These changes use up the present surplus or shortage. */
   private readonly usesUpDummy: boolean;
 
@@ -65,7 +66,7 @@ class Slack {
     residual.spread(labels, direction, dummyLine);
 
     const isTight = (difference: number): boolean => Math.abs(difference) <= 2 * costScale.tolerance;
-    this.network = new FlowNetwork(rows + columns + 1, tableau.amountScale.tolerance);
+    const network = new FlowNetwork(rows + columns + 1, tableau.amountScale.tolerance);
     for (let row = 0, cell = 0; row < rows; row++) {
       for (let column = rows; column < rows + columns; column++, cell++) {
         // Arcs point along the search, which always starts at the changed line.
@@ -73,19 +74,22 @@ class Slack {
         const far = direction === "to" ? row : column;
         if (!isTight(labels[near] + costs[cell] - labels[far])) continue;
         const units = basis.unitsAt(cell);
-        this.network.connect(far, near, tableau.capacityOf(cell) - units, units);
+        network.connect(far, near, tableau.capacityOf(cell) - units, units);
       }
     }
     for (const { line, cost, room } of doors) {
-      if (isTight(labels[line] - cost)) this.network.connect(line, rows + columns, room, 0);
+      if (isTight(labels[line] - cost)) network.connect(line, rows + columns, room, 0);
     }
+    const isDepot = (line: number): boolean =>
+      line < rows + columns && (line < rows ? rows : columns) <= 2 * basis.hubCount;
+    this.throughputs = new Throughputs(network, rows + columns, isDepot);
   }
 
   marginal(line: number): Marginal | null {
     const { tableau } = this.residual;
     const { amountScale, dummyLine } = tableau;
     if (this.labels[line] === Infinity) return null;
-    const units = this.network.maximumFlow(line, this.labels.length);
+    const units = this.throughputs.from(line);
     const marginal = { change: tableau.toFigure(0, this.labels[line]) as number, units: amountScale.toValue(units) };
     const reachesBalance = this.usesUpDummy && marginal.units >= tableau.givenAmount(dummyLine) * (1 - 1e-12);
     return reachesBalance ? this.beyondBalance(line, marginal) : marginal;

@@ -41,7 +41,8 @@ export function sensitivityOf(basis: Basis, onProgress?: (share: number) => void
       change === 0 ? cost : (tableau.toFigure(0, tableau.costs[cell] + change) as number);
     const ends = [bound(-detours.allowedFall(cell)), bound(detours.allowedRise(cell))];
     return {
-      ...route,
+      row: route.row,
+      column: route.column,
       amount: tableau.toAmount(route, basis.unitsAt(cell)),
       cost,
       reducedCost: potentials.evaluate(route.row, route.column).toFigure(),

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { sensitivity, solve } from "../../src";
+import { seededDraw } from "../../src/solver/random";
 import published from "../fixtures/published.json";
-import { anyProblem, seeded, totalOfFeasiblePlan } from "../support/problems";
+import { anyProblem, seeded, sum, totalOfFeasiblePlan } from "../support/problems";
 
 const STEP = 0.01;
 const round = (value) => Number(value.toFixed(6));
@@ -77,6 +78,21 @@ test("each marginal value is what solving again finds, for as many units as it s
     }),
     seeded(300),
   );
+});
+
+test("in a long table of equal costs, more demand is worth its value for just as many units as it says", () => {
+  const draw = seededDraw(3);
+  const demand = Array.from({ length: 3000 }, () => 1 + draw(9));
+  const supply = [0.1, 0.15, 0.2, 0.25, 0.6].map((share) => Math.round(share * sum(demand)));
+  const problem = { costs: supply.map(() => demand.map(() => 1 + draw(3))), supply, demand };
+  const { total } = solve(problem);
+  const values = sensitivity(problem).demand.slice(0, 12);
+  expect(new Set(values.map(({ more }) => more.units)).size).toBeGreaterThan(1);
+  values.forEach(({ more: { change, units } }, at) => {
+    const changeAfter = (some) => solve({ ...problem, demand: demand.with(at, demand[at] + some) }).total - total;
+    expect(changeAfter(units)).toBe(change * units);
+    expect(changeAfter(units + 1)).not.toBe(change * (units + 1));
+  });
 });
 
 test("a big number left in a degenerate basis does not spoil the figures", () => {
