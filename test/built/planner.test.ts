@@ -24,6 +24,16 @@ test("capacities and shortage costs are taken from their fields, and the penalty
   expect(await role("region", "Result").innerText()).toMatch(/Total cost\s+68[^]*Shortage cost: 4/);
 });
 
+test("when maximising, the first field is called Profits and the plan earns the most", async () => {
+  const { press, sees, role } = await open();
+  await press("Options");
+  await role("combobox", "Objective").selectOption("Maximise profit");
+  await press("Solve");
+  await sees("Total profit");
+  expect(await role("region", "Result").innerText()).toMatch(/Total profit\s+106/);
+  expect(await role("textbox", "Profits").inputValue()).toMatch(/B2:D3$/);
+});
+
 test("the picture, the sensitivity sheet, other plans and the comparison are each a click away", async () => {
   const { press, sees, role, type, values } = await open();
   await type("D3", 4);

@@ -1,7 +1,7 @@
 import { createContext, useContext, useSyncExternalStore } from "react";
 import { type Text, texts } from "../../text";
 import type { Pane } from "../flows/pane";
-import type { PaneState } from "../flows/state";
+import type { Field, PaneState } from "../flows/state";
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
 
@@ -14,3 +14,9 @@ export function usePaneState<Key extends keyof PaneState>(key: Key): PaneState[K
 }
 
 export const useText = (): Text => texts[usePaneState("language")];
+
+/** What the input fields are called: when maximising, the costs are profits. */
+export function useFieldNames(): Record<Field, string> {
+  const { fields, profits } = useText().pane.inputs;
+  return usePaneState("settings").objective === "max" ? { ...fields, costs: profits } : fields;
+}

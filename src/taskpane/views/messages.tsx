@@ -6,8 +6,8 @@ import { addressOf, type Fault, type Place, type ReadError } from "../../input";
 import { MAX_TABLEAU_ROUTES } from "../../report/sheets/iterations";
 import { MAX_EXPLAINED_LINES } from "../../solver/openings/explain";
 import type { Text } from "../../text";
-import type { Notice, Trouble } from "../flows/state";
-import { usePane, usePaneState, useText } from "./context";
+import type { Field, Notice, Trouble } from "../flows/state";
+import { useFieldNames, usePane, usePaneState, useText } from "./context";
 import { Message, useReveal } from "./controls";
 import { useLayout } from "./theme";
 
@@ -16,7 +16,7 @@ const SENTENCES_AT_FIRST = 20;
 
 /** What went wrong, and what the user should know. */
 export function Messages(): ReactElement | null {
-  const [layout, text] = [useLayout(), useText()];
+  const [layout, text, fieldNames] = [useLayout(), useText(), useFieldNames()];
   const [trouble, notices, survey, owner] = [
     usePaneState("trouble"),
     usePaneState("notices"),
@@ -31,7 +31,7 @@ export function Messages(): ReactElement | null {
       {trouble?.kind === "faults" ? (
         <Faults error={trouble.error} />
       ) : (
-        trouble && <Message intent="error">{tellTrouble(text, trouble)}</Message>
+        trouble && <Message intent="error">{tellTrouble(text, trouble, fieldNames)}</Message>
       )}
       {typeof saved === "string" && <Message intent="warning">{text.pane.notices[saved]}</Message>}
       {notices.map((notice) => (
@@ -113,9 +113,8 @@ function Faults({ error }: { error: ReadError }): ReactElement {
   );
 }
 
-function tellTrouble(text: Text, trouble: Exclude<Trouble, { kind: "faults" }>): string {
-  const { inputs } = text.pane;
-  if (trouble.kind === "missingFields") return inputs.missing(trouble.fields.map((field) => inputs.fields[field]));
+function tellTrouble(text: Text, trouble: Exclude<Trouble, { kind: "faults" }>, names: Record<Field, string>): string {
+  if (trouble.kind === "missingFields") return text.pane.inputs.missing(trouble.fields.map((field) => names[field]));
   return trouble.kind === "tooFarApart" ? text.formulas.tooFarApart : tellRefusal(text, trouble.refusal);
 }
 

@@ -20,6 +20,7 @@ export const pane: typeof english = {
   inputs: {
     heading: "Problem",
     useSelection: "Markierte Tabelle nehmen",
+    profits: "Gewinne",
     fields: {
       costs: "Kosten",
       supply: "Angebot",

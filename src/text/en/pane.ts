@@ -20,6 +20,8 @@ export const pane = {
   inputs: {
     heading: "Problem",
     useSelection: "Use selected table",
+    /** The costs' field, when maximising. */
+    profits: "Profits",
     fields: {
       costs: "Costs",
       supply: "Supply",

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { EXTRA_FIELDS, MAIN_FIELDS } from "../../flows/state";
-import { usePane, usePaneState, useText } from "../context";
+import { useFieldNames, usePane, usePaneState, useText } from "../context";
 import { Fold } from "../controls";
 import { Messages } from "../messages";
 import { RangeField } from "../range-field";
@@ -12,6 +12,7 @@ import { ResultSection } from "./result";
 
 export function SolveTab(): ReactElement {
   const [layout, pane, text, model] = [useLayout(), usePane(), useText(), usePaneState("model")];
+  const names = useFieldNames();
   const { welcome, inputs, options } = text.pane;
   return (
     <div className={layout.stack}>
@@ -32,7 +33,7 @@ export function SolveTab(): ReactElement {
           </Button>
         </div>
         {MAIN_FIELDS.map((field) => (
-          <RangeField key={field} field={field} label={inputs.fields[field]} />
+          <RangeField key={field} field={field} label={names[field]} />
         ))}
       </section>
       <Preview />
@@ -41,7 +42,7 @@ export function SolveTab(): ReactElement {
       <div>
         <Fold title={inputs.more}>
           {EXTRA_FIELDS.map((field) => (
-            <RangeField key={field} field={field} label={inputs.fields[field]} hint={inputs.hints[field]} />
+            <RangeField key={field} field={field} label={names[field]} hint={inputs.hints[field]} />
           ))}
         </Fold>
         <Fold title={options.heading}>
