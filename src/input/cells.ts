@@ -1,5 +1,13 @@
 /** A blank is `""` or `null`. An error value may also arrive as plain text, such as `"#REF!"`. */
-export type Cell = string | number | boolean | null | { kind: "date"; text: string } | { kind: "error"; text: string };
+export type Cell =
+  | string
+  | number
+  | boolean
+  | null
+  | { kind: "date"; text: string }
+  | { kind: "error"; text: string }
+  /** A number that names a place. Only the search for a layout makes and sees these. */
+  | { kind: "name"; text: string };
 
 /** A rectangle of cells. Rows and columns are those of the sheet, counted from 0. */
 export interface Place {

@@ -20,6 +20,12 @@ test("a repeated route names the row of the first, as Excel numbers it", () => {
   expect(german.fault(fault)).toContain("von Köln nach North steht schon in Zeile 2");
 });
 
+test("two amounts for one place in a route list name the row of the first", () => {
+  const fault = faultIn("From|To|Cost|Supply|Demand\nKöln|North|7|12|4\nKöln|Mid|4|13|10");
+  expect(english.fault(fault)).toContain("“Köln” has a different supply in row 2");
+  expect(german.fault(fault)).toContain("Für „Köln“ steht in Zeile 2 eine andere Menge");
+});
+
 test("a doubt names the line that it is about", () => {
   const [doubt] = findLayouts(blockOf("|North|East|Supply\nKöln|7|4|12\nBonn|5|5|8\nDemand|4"))[0].doubts;
   expect(english.doubt(doubt)).toContain("“East” has no demand");

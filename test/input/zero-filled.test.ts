@@ -1,5 +1,5 @@
 import { readTable } from "../../src/input";
-import { cellsOf, EXAMPLE } from "./sheets";
+import { cellsOf, EXAMPLE, zeroFilled } from "./sheets";
 
 const read = (drawing) => readTable(cellsOf(drawing));
 
@@ -148,5 +148,14 @@ describe("with 0 for every blank", () => {
         ],
       },
     });
+  });
+});
+
+test("several free routes at the start of an only source are no margin", () => {
+  const drawing = "Cost|North|Mid|South\nKöln|0|0|2\n\nPlant|Supply\nKöln|4\n\nStore|Demand\nSouth|19\nMid|17\nNorth|7";
+  expect(readTable(zeroFilled(cellsOf(drawing))).problem).toEqual({
+    costs: [[0, 0, 2]],
+    supply: [4],
+    demand: [7, 17, 19],
   });
 });

@@ -1,5 +1,8 @@
 import { opposite } from "../headings";
 import type { Doubt, Side } from "../layout";
+import { sample } from "../lines";
+import { NameIndex } from "../names";
+import { roughNumber } from "../values/cell-kind";
 import type { Binding } from "./bindings";
 
 /** The amounts of a table's rows and columns, and which side the rows are. In a route list, its two ends. */
@@ -16,7 +19,27 @@ type Bindings = (side: Side) => Binding[];
 export function arrangeEitherWay(forRows: Bindings, forColumns: Bindings): Arrangement[] {
   const upright = arrange("supply", forRows("supply"), forColumns("demand"));
   const turned = arrange("demand", forRows("demand"), forColumns("supply"));
-  return scoreOf(turned) > scoreOf(upright) ? turned : upright;
+  const lead = scoreOf(turned) - scoreOf(upright) || fitOf(turned) - fitOf(upright);
+  return lead > 0 ? turned : upright;
+}
+
+/** Names cannot tell the sides apart where one table has the amounts of both, and every name for each. */
+function fitOf([best]: Arrangement[]): number {
+  if (!best || best.rows.list?.table !== best.columns.list?.table) return 0;
+  const both = [best.rows, best.columns];
+  const isMatrix = best.rows.axis.grid.isTurned !== best.columns.axis.grid.isTurned;
+  // The costs lie the same way round as their shipment grid.
+  if (isMatrix && both.every(({ axis, list }) => list?.entries.grid.isTurned === axis.grid.isTurned)) return 2;
+  return Number(both.every(hasOwnAmounts));
+}
+
+/** In one list of all places, each has its amount on its own side, and nothing or 0 on the other. */
+function hasOwnAmounts({ axis, label, list }: Binding): boolean {
+  if (!list) return false;
+  const { entries, position } = list;
+  const stocked = sample(list.filled).filter((line) => roughNumber(entries.grid.at(line, position)));
+  const index = new NameIndex(stocked.map((line) => entries.name(line)));
+  return sample(axis.lines).some((line) => index.has(axis.name(line, label)));
 }
 
 /** The best pair of bindings, and others that are as good. One list cannot serve both axes. */

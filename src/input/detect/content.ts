@@ -41,11 +41,12 @@ export function contentOf({ table, readings: [{ layout }] }: Model, blocks: Bloc
   const meetsAmounts =
     addsUpTo(bySource, Grid.over(supply, blocks)) || addsUpTo(bySource.turned(), Grid.over(demand, blocks));
   const axes = [table.rows, table.columns];
-  const hasSums = axes.some(
+  const summed = axes.filter(
     (axis) =>
       axis.lines.length > 2 &&
       axis.lines.slice(-3).some((line) => axis.heading(line).exact && isSumLine(table, axis, line)),
   );
+  const hasSums = summed.length > 0;
   const hasRelations = axes.some((axis) => {
     const positions = sample(crossOf(table, axis).lines);
     return axis.lines.slice(-3).some((line) => isRelationLine(axis.grid, line - 1, positions));
@@ -53,10 +54,11 @@ export function contentOf({ table, readings: [{ layout }] }: Model, blocks: Bloc
   const isBlankPlan =
     isEmpty && (title === "plan" || axes.some((axis) => isAside(axis.heading(axis.lines[axis.lines.length - 1]))));
   const isFilledIn = isEmpty || meetsAmounts;
+  const isAddedUp = meetsAmounts || summed.length === 2;
   return {
     title,
     planSigns: 2 * Number(isFilledIn) + 2 * Number(title === "plan") + Number(hasSums) + Number(hasRelations),
-    isPlan: isBlankPlan || (hasSums && (hasRelations ? isEmpty || title !== "cost" : title === "plan" && meetsAmounts)),
+    isPlan: isBlankPlan || (hasSums && (hasRelations ? isEmpty || title !== "cost" : title === "plan" && isAddedUp)),
   };
 }
 

@@ -13,6 +13,9 @@ export interface Direction {
 /** The words of a diagonally split corner, which people type out in either order. */
 const EITHER_ORDER = /^\s*(to|nach|vers|hacia|hasta|ziel|destin)/i;
 
+/** Too common in names to announce a demand, but plain enough opposite a capacity. */
+const SALES = /sales|forecast|absatz|verkauf|prognose|ventas|ventes|pr[eé]visi[oó]n/i;
+
 /** The direction of a table whose amounts stand in this row and this column. */
 export function directionOf(table: Table, row: number, column: number): Direction {
   const [below, beside] = [table.rows.heading(row), table.columns.heading(column)];
@@ -28,8 +31,9 @@ export function directionOf(table: Table, row: number, column: number): Directio
   const owner = sideOfPlacesIn(table.rows.name(row));
   if (owner) return { side: opposite(owner), isSure: true };
   const told = toldByLabels(table);
-  if (told) return told;
-  const isPlainSupply = !ofRows && below.exact && (beside.silent || beside.exact);
+  if (told) return { side: told.side, isSure: true };
+  const isPlainSupply =
+    !ofRows && below.exact && (beside.silent || beside.exact || SALES.test(table.columns.name(column)));
   return { side: isPlainSupply ? "demand" : "supply", isSure: isPlainSupply };
 }
 

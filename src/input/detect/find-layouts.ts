@@ -10,6 +10,7 @@ import { lowerLimitsOf } from "./lower-limits";
 import { matrixModel } from "./matrix-model";
 import type { Model } from "./model";
 import { withNeighbours } from "./neighbours";
+import { withNumbersAsNames } from "./numbered-places";
 import { regionsOf } from "./regions";
 import { type Table, tableOf } from "./table";
 import { mixedUnitsOf } from "./units";
@@ -29,7 +30,7 @@ export function findLayouts(block: Block, anchor?: Position): Reading[] {
 export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[] {
   if (blocks.length === 0) throw new ReadError([{ kind: "noTable" }]);
   const cell = anchor && { sheet: blocks[0].sheet, row: anchor.row, column: anchor.column, rows: 1, columns: 1 };
-  const [tables, ...elsewhere] = blocks.map((block) => tablesOf(block, cell));
+  const [tables, ...elsewhere] = blocks.map((block) => tablesOf(withNumbersAsNames(block), cell));
   const lists = [tables, ...elsewhere].flat().flatMap(amountListsOf);
 
   const models: Model[] = [];

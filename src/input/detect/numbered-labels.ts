@@ -95,7 +95,7 @@ function judgeUnlabelled([corner, ...cells]: Cell[]): Verdict {
   return leavesRoomForAmounts || numbersThem ? "withTheOther" : "values";
 }
 
-function isCaption(corner: Cell): boolean {
+export function isCaption(corner: Cell): boolean {
   const { role } = headingOf(textOf(corner));
   return (
     isWord(corner) &&

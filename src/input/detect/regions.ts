@@ -2,7 +2,7 @@ import type { Position } from "../cells";
 import { type Grid, isBlank } from "../grid";
 import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
 import { countsUp, hasNumber, hasWord, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
-import { isNumber, isWord, textOf } from "../values/cell-kind";
+import { isNumber, isWord, kindOf, textOf } from "../values/cell-kind";
 import { resumesTable } from "./pages";
 import { isRelationLine } from "./table";
 
@@ -77,6 +77,7 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
   let gap: number | undefined;
   for (let row = previous + 1; row < next; row++) {
     if (seemsEmpty(grid, row)) gap ??= row;
+    else if (row === previous + 1 && endsInMarks(grid, row, positions)) continue;
     else if (opensTable(grid, row, next, positions)) return gap ?? previous + 1;
   }
   const isHeader = isNumberedHeader(grid, next, positions, next > previous + 1);
@@ -88,14 +89,22 @@ function cutBetween(grid: Grid, previous: number, next: number, positions: numbe
 
 /** Numbers headed "Plant" and then numbers headed "Supply" are a list of their own, though no line has only words. */
 function startsNumberedList(grid: Grid, row: number): boolean {
-  const { role, exact } = firstHeading(grid, row);
-  return exact && namesPlaces(role) && row + 1 < grid.rows && headsAmounts(firstHeading(grid, row + 1));
+  const { role, exact } = headingOfNumbers(grid, row);
+  return exact && namesPlaces(role) && row + 1 < grid.rows && headsAmounts(headingOfNumbers(grid, row + 1));
+}
+
+/** Whether a row before a gap is a table's last place, with marks or error values where the others have numbers. */
+function endsInMarks(grid: Grid, row: number, positions: number[]): boolean {
+  const values = positions.filter((column) => isNumber(grid.at(row - 1, column)));
+  return seemsEmpty(grid, row + 1) && values.some((column) => kindOf(grid.at(row, column)) === "standIn");
 }
 
 /** In "Supply, Plant, gap, Demand, Customer" the names belong to the amounts before them, not to those after. */
 function endsListOfAmountsFirst(grid: Grid, previous: number, next: number): boolean {
   const isAlone = previous === 0 && next === 3 && seemsEmpty(grid, 2);
-  return isAlone && [previous, next].every((row) => headsAmounts(firstHeading(grid, row)) && hasWord(grid, row + 1));
+  return (
+    isAlone && [previous, next].every((row) => headsAmounts(headingOfNumbers(grid, row)) && hasWord(grid, row + 1))
+  );
 }
 
 /** Whether a name and a number start a list without a heading: the name is one of the costs', and of another side. */
@@ -161,6 +170,12 @@ function isNumberedHeader(grid: Grid, row: number, positions: number[], afterGap
 
 function firstHeading(grid: Grid, row: number): Heading {
   return headingOf(textOf(grid.at(row, grid.firstFilled(row))));
+}
+
+/** What stands just before a row's first number. A title may stand before that. */
+function headingOfNumbers(grid: Grid, row: number): Heading {
+  const first = sampleUpTo(grid.columns).find((column) => isNumber(grid.at(row, column))) ?? 0;
+  return headingOf(first > 0 ? textOf(grid.at(row, first - 1)) : "");
 }
 
 function endsInWord(grid: Grid, row: number): boolean {

@@ -129,6 +129,7 @@ function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number
   const columns = sample(numericColumns);
   let first = numeric[0];
   while (first > 0 && (lacksOnlyNumbers(grid, first - 1, columns) || isBroken(grid, first - 1, columns))) first--;
+  if (first > 1 && hasAmountsFirst(grid, first - 1)) first--;
 
   const others: number[] = [];
   let attached = true;
@@ -152,6 +153,14 @@ function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
   const [above, here] = [row - 1, row].map((line) => headingOf(textOf(grid.at(line, columns[0]))));
   const followsNames = row + 1 < grid.rows && grid.firstFilled(row) === grid.firstFilled(row + 1);
   return columns.length === 1 && followsNames && headsAmounts(above) && !here.exact;
+}
+
+/** Whether a row is the "Demand" just under a header that starts with "Supply", even if none of its cells is a number. */
+function hasAmountsFirst(grid: Grid, row: number): boolean {
+  const label = grid.firstFilled(row);
+  const [own, above] = [grid.at(row, label), grid.at(row - 1, label + 1)].map((cell) => headingOf(textOf(cell)));
+  const areHeaded = [own, above].every((heading) => heading.exact && sideOf(heading));
+  return areHeaded && sideOf(own) !== sideOf(above) && isBlank(grid.at(row, label + 1));
 }
 
 /** Error values and marks without a word or a label beside them are a row of values, not names. */

@@ -9,7 +9,8 @@ export type CellKind = "blank" | "number" | "standIn" | "relation" | "word";
 export function kindOf(cell: Cell): CellKind {
   if (typeof cell === "number") return "number";
   if (isBlank(cell)) return "blank";
-  if (typeof cell !== "string") return typeof cell === "object" && cell?.kind === "date" ? "word" : "standIn";
+  if (typeof cell !== "string")
+    return typeof cell === "object" && (cell?.kind === "date" || cell?.kind === "name") ? "word" : "standIn";
   if (parseNumberText(cell)) return "number";
   if (isRelation(cell)) return "relation";
   return markOf(cell) || isErrorText(cell) || isPlaceholder(cell) ? "standIn" : "word";
