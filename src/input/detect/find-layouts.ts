@@ -3,6 +3,7 @@ import { ReadError } from "../faults";
 import { distance, Grid, overlap } from "../grid";
 import type { Doubt, Reading } from "../layout";
 import { amountListsOf } from "./amount-lists";
+import { readingOfBadValues } from "./bad-values";
 import { chooseModels, costsOf } from "./choice";
 import { titleOf } from "./content";
 import { listModel } from "./list-model";
@@ -28,6 +29,10 @@ export function findLayouts(block: Block, anchor?: Position): Reading[] {
 
 /** `findLayouts` with the costs, and the anchor, on the first block, and supply and demand on any of them. */
 export function findLayoutsAcross(blocks: Block[], anchor?: Position): Reading[] {
+  return readingOfBadValues(blocks, (mended) => search(mended, anchor)) ?? search(blocks, anchor);
+}
+
+function search(blocks: Block[], anchor: Position | undefined): Reading[] {
   if (blocks.length === 0) throw new ReadError([{ kind: "noTable" }]);
   const cell = anchor && { sheet: blocks[0].sheet, row: anchor.row, column: anchor.column, rows: 1, columns: 1 };
   const [tables, ...elsewhere] = blocks.map((block) => tablesOf(withNumbersAsNames(block), cell));

@@ -100,8 +100,8 @@ function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Co
   if (best) return { readings, table, tables: [table, ...taken.flatMap((list) => list?.table ?? [])] };
 
   const bindings = [forFrom("supply").at(0), forTo("demand").at(0)];
-  // A capacity is the supply if nothing else is.
-  const isSupply = !values.amounts.supply && !bindings[0];
+  // Beside a column of demands, a capacity is the supply if nothing else is.
+  const isSupply = values.amounts.demand !== undefined && !values.amounts.supply && !bindings[0];
   const inline = [isSupply ? values.capacity : values.amounts.supply, values.amounts.demand];
   const [from, to] = inline.map((column, end): SidePlaces | undefined => {
     const names = columnAt(positions[end]);

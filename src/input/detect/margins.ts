@@ -148,7 +148,10 @@ function judgeByCorner(table: Table, row: Candidate, column: Candidate, corner: 
   if (both.some(mayBePlace) && kindOf(rows.grid.at(row.line, column.line)) === "standIn") return "no";
   if (corner === "blank" || corner === "balance") return "sure";
   if (both.some(mayBePlace)) return corner === "other" ? "no" : "guess";
-  return corner !== "other" || both.some(isAnnounced) ? "sure" : "guess";
+  if (corner !== "other") return "sure";
+  // Where no line has a name, lacking one does not set the last apart: its amounts may simply be missing.
+  const standsOut = (axis: Axis, candidate: Candidate): boolean => isAnnounced(candidate) || axis.labels.length > 0;
+  return both.some(isAnnounced) && standsOut(rows, row) && standsOut(columns, column) ? "sure" : "guess";
 }
 
 /** "Total", "20 / 18" or a dash leaves a corner as good as blank. Another mark or word is a cost. */

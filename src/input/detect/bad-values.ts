@@ -1,0 +1,41 @@
+import type { Block, Cell, Place } from "../cells";
+import { ReadError } from "../faults";
+import { Grid, overlap } from "../grid";
+import type { Reading } from "../layout";
+import { kindOf } from "../values/cell-kind";
+import { markOf } from "../values/marks";
+
+/** A larger sheet is not copied for a second look. */
+const MOST_CELLS = 20_000;
+
+const isBad = (cell: Cell): boolean => kindOf(cell) === "standIn" && !(typeof cell === "string" && markOf(cell));
+
+/**
+ * A line without any number is easily overlooked, as when the only supply is an error value. So the layout is first
+ * sought with a number in place of each such value. It counts if it is certain and has one of them among its costs or
+ * amounts, so that reading it reports that cell.
+ */
+export function readingOfBadValues(blocks: Block[], search: (blocks: Block[]) => Reading[]): Reading[] | undefined {
+  const bad: Place[] = [];
+  const mended = blocks.map((block) => {
+    const grid = Grid.of(block);
+    if (grid.rows * grid.columns > MOST_CELLS) return block;
+    const mend = (cell: Cell, row: number, column: number): Cell => {
+      if (!isBad(cell)) return cell;
+      bad.push(grid.placeOf(row, column));
+      return 1;
+    };
+    return { ...block, cells: block.cells.map((line, row) => line?.map((cell, column) => mend(cell, row, column))) };
+  });
+  if (bad.length === 0) return undefined;
+
+  try {
+    const readings = search(mended);
+    const { costs, supply, demand } = readings[0].layout.parts;
+    const holdsBadValue = [costs, supply, demand].some((part) => part && bad.some((cell) => overlap(cell, part)));
+    return holdsBadValue && readings[0].doubts.length === 0 ? readings : undefined;
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
+}
