@@ -73,7 +73,6 @@ class CostCopier {
     const needsDoubles = (): boolean => this.largest > LARGEST_SINGLE && this.units instanceof Float32Array;
     this.largest = 0;
     for (let row = 0; row < costs.length && !needsDoubles(); row++) {
-      if (factor === 1 && objective !== "max" && this.copySmallWholeNumbers(costs[row], row * columns)) continue;
       const stop = this.copyLine(costs[row], row * columns, 1, objective === "max" ? -factor : factor, slack);
       if (stop < 0) continue;
       const misfit = costs[row][stop];
@@ -86,19 +85,6 @@ class CostCopier {
     if (!needsDoubles()) return undefined;
     this.units = newCostTable(Float64Array, this.units.length);
     return this.copy(factor, slack);
-  }
-
-  /** The commonest row needs no arithmetic, and the engine copies it at twice the speed. */
-  private copySmallWholeNumbers(line: (number | null)[], first: number): boolean {
-    let largest = 0;
-    for (let at = 0; at < line.length; at++) {
-      const cost = line[at];
-      if (typeof cost !== "number" || (cost | 0) !== cost) return false;
-      if (Math.abs(cost) > largest) largest = Math.abs(cost);
-    }
-    this.largest = Math.max(this.largest, largest);
-    this.units.set(line as number[], first);
-    return true;
   }
 
   private copyLine(line: (number | null)[], first: number, stride: number, factor: number, slack: number): number {

@@ -3,7 +3,8 @@ export class DisjointSets {
   private readonly leader: Int32Array;
 
   constructor(size: number) {
-    this.leader = new Int32Array(size).map((_, member) => member);
+    this.leader = new Int32Array(size);
+    for (let member = 0; member < size; member++) this.leader[member] = member;
   }
 
   find(member: number): number {

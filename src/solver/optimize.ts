@@ -5,14 +5,15 @@ import type { Method } from "./method";
 import { pivot } from "./pivot";
 import { Potentials } from "./potentials";
 import type { Evaluator, Price } from "./price";
-import { fastestRule } from "./rules/fastest";
+import { quickRules } from "./rules/quick";
 import { type EnteringRule, firstImproving, greatestImprovement, mostNegative, randomRule } from "./rules/textbook";
+import { failCheck, isOptimal } from "./verify";
 
 /** Sees each pivot just before it is made. Returning true ends the run there. */
 export type PivotWatcher = (loop: Loop, k: Price, byBlandsRule: boolean) => boolean | void;
 
 /**
- * The method: pivots until no cell improves the plan. Returns the number of pivots.
+ * The method: pivots until the plan is proven optimal. Returns the number of pivots.
  * @param estimate Guesses the hubs' optimal potentials, for the shortlist to start from.
  */
 export function optimize(
@@ -25,40 +26,45 @@ export function optimize(
   const potentials = new Potentials(basis);
   const loop = new Loop(basis);
   const evaluator = method.evaluation === "modi" ? potentials : loop;
-  const chooseEntering = enteringRule(method, basis, potentials, evaluator, loop, estimate);
   const guard = new CycleGuard(rows + columns);
 
-  for (let pivots = 0; ; pivots++) {
-    const entering = guard.isCycling ? firstImproving(basis, evaluator) : chooseEntering();
-    if (entering === NONE) return pivots;
+  let pivots = 0;
+  for (const chooseEntering of enteringRules(method, basis, potentials, evaluator, loop, estimate)) {
+    for (; ; pivots++) {
+      const entering = guard.isCycling ? firstImproving(basis, evaluator) : chooseEntering();
+      if (entering === NONE) break;
 
-    const row = Math.floor(entering / columns);
-    const column = entering - row * columns;
-    loop.trace(row, column);
-    loop.limit(method.rule !== "shortlist" || guard.isCycling);
-    if (watch?.(loop, potentials.evaluate(row, column), guard.isCycling)) return pivots;
+      const row = Math.floor(entering / columns);
+      const column = entering - row * columns;
+      loop.trace(row, column);
+      loop.limit(method.rule !== "shortlist" || guard.isCycling);
+      if (watch?.(loop, potentials.evaluate(row, column), guard.isCycling)) return pivots;
 
-    guard.note(entering, loop.leavingCell, loop.amount > 0);
-    pivot(basis, potentials, loop);
+      guard.note(entering, loop.leavingCell, loop.amount > 0);
+      pivot(basis, potentials, loop);
+    }
+    if (isOptimal(basis)) return pivots;
   }
+  return failCheck("the plan can be improved");
 }
 
-function enteringRule(
+/** A textbook rule looks at every cell, so it is the only one. Large tables get a series of quicker ones. */
+function enteringRules(
   { rule, seed }: Omit<Method, "opening">,
   basis: Basis,
   potentials: Potentials,
   evaluator: Evaluator,
   loop: Loop,
   estimate?: () => Float64Array,
-): EnteringRule {
+): Iterable<EnteringRule> {
   switch (rule) {
     case "mostNegative":
-      return () => mostNegative(basis, evaluator);
+      return [() => mostNegative(basis, evaluator)];
     case "greatestImprovement":
-      return () => greatestImprovement(basis, evaluator, loop);
+      return [() => greatestImprovement(basis, evaluator, loop)];
     case "random":
-      return randomRule(basis, evaluator, seed);
+      return [randomRule(basis, evaluator, seed)];
     case "shortlist":
-      return fastestRule(basis, potentials, evaluator, loop, estimate);
+      return quickRules(basis, potentials, evaluator, loop, estimate);
   }
 }

@@ -10,7 +10,7 @@ import type { Problem, Route } from "./problem";
 import { estimatePotentials } from "./sample";
 import { Tableau } from "./tableau";
 import { exactTotal, totalOf } from "./total";
-import { verify } from "./verify";
+import { verifyAmounts } from "./verify";
 
 /** One step from a plan to the next. Cells of the dummy line have the last row or column. */
 export interface Pivot {
@@ -59,7 +59,7 @@ export function run(problem: Problem, options: Options = {}, onPivot?: (count: n
     onPivot?.(++count);
   };
   const pivotCount = optimize(basis, method, record || onPivot ? watch : undefined, estimate);
-  verify(basis);
+  verifyAmounts(basis);
 
   let unshippable = 0;
   for (let line = 0; line < basis.cost.length; line++)

@@ -7,7 +7,7 @@ import type { Tableau } from "./tableau";
 /** One spoke in so many is in the sample, picked irregularly because tables often repeat a pattern. */
 const STRIDE = 6;
 /** More spokes in the sample than this for each hub would cost more than they save. */
-const ENOUGH_PER_HUB = 1000;
+const ENOUGH_PER_HUB = 3000;
 
 /**
  * Guesses the hubs' optimal potentials in a long, narrow table: how scarce each hub is. It solves a sample of the

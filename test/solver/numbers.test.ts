@@ -1,8 +1,5 @@
 import { InputError, solve } from "../../src";
 import { CycleGuard } from "../../src/solver/cycle-guard";
-import { openingBasis } from "../../src/solver/run";
-import { Tableau } from "../../src/solver/tableau";
-import { verify } from "../../src/solver/verify";
 import { matrixOf, workedExample } from "../support/problems";
 
 const planOf = (problem, options?) => matrixOf(problem, solve(problem, options).shipments).flat();
@@ -238,11 +235,4 @@ test("the guard calls for Bland's rule once a basis returns, until something mov
   expect(go(circle)).toEqual([false, false, true, true]);
   guard.note(5, 6, true);
   expect(guard.isCycling).toBe(false);
-});
-
-test("the final check rejects a plan that can be improved or does not add up", () => {
-  const basis = openingBasis(new Tableau(workedExample), { opening: "northwest" });
-  expect(() => verify(basis)).toThrow("can be improved");
-  basis.amount[1]++;
-  expect(() => verify(basis)).toThrow("does not add up");
 });

@@ -8,7 +8,7 @@ import { Replay } from "../../src/solver/replay";
 import { openingBasis, run } from "../../src/solver/run";
 import { Tableau } from "../../src/solver/tableau";
 import { totalOf } from "../../src/solver/total";
-import { verify } from "../../src/solver/verify";
+import { isOptimal, verifyAmounts } from "../../src/solver/verify";
 import { startHighs } from "../support/highs";
 import { anyProblem, matrixOf, problems, seeded, sum, totalOfFeasiblePlan } from "../support/problems";
 
@@ -95,7 +95,8 @@ test("the shortlist reaches the textbook rule's total, with either evaluation", 
       (problem, { opening }, evaluation) => {
         const basis = openingBasis(new Tableau(problem), { opening });
         optimize(basis, { rule: "shortlist", evaluation, seed: 1 });
-        verify(basis);
+        verifyAmounts(basis);
+        expect(isOptimal(basis)).toBe(true);
         const textbook = run(problem);
         if (textbook.isFeasible) expect(totalOf(basis)).toBe(totalOf(textbook.basis));
         else expect(totalOf(basis).m).not.toBe(0);
@@ -116,7 +117,8 @@ test("Bland's rule can take over from any rule at any pivot that moves nothing",
       optimize(basis, { rule, evaluation: "modi", seed: 1 }, (_loop, _k, byBlandsRule) => {
         takeovers += Number(byBlandsRule);
       });
-      verify(basis);
+      verifyAmounts(basis);
+      expect(isOptimal(basis)).toBe(true);
     }),
     seeded(300),
   );

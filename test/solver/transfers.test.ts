@@ -9,7 +9,7 @@ import { seededDraw } from "../../src/solver/random";
 import { Transfers } from "../../src/solver/rules/transfers";
 import { openingBasis, run } from "../../src/solver/run";
 import { Tableau } from "../../src/solver/tableau";
-import { verify } from "../../src/solver/verify";
+import { isOptimal, verifyAmounts } from "../../src/solver/verify";
 import { startHighs } from "../support/highs";
 import { anyProblem, seeded, sum, totalOfFeasiblePlan } from "../support/problems";
 
@@ -54,10 +54,15 @@ function byTransfersAlone(problem, opening) {
   return basis;
 }
 
+function expectProven(basis) {
+  verifyAmounts(basis);
+  expect(isOptimal(basis)).toBe(true);
+}
+
 test("transfers alone leave no improving cell in a small problem", () => {
   fc.assert(
     fc.property(anyProblem({ most: 9 }), fc.constantFrom(...OPENINGS), (problem, opening) => {
-      expect(() => verify(byTransfersAlone(problem, opening))).not.toThrow();
+      expectProven(byTransfersAlone(problem, opening));
     }),
     seeded(400),
   );
@@ -68,7 +73,7 @@ describe.each(Object.keys(KINDS))("a narrow table with %s", (kind) => {
     fc.assert(
       fc.property(fc.nat(), fc.constantFrom(...OPENINGS), fc.boolean(), (seed, opening, isTall) => {
         const wide = wideProblem(kind, 1500, seed);
-        expect(() => verify(byTransfersAlone(isTall ? turned(wide) : wide, opening))).not.toThrow();
+        expectProven(byTransfersAlone(isTall ? turned(wide) : wide, opening));
       }),
       seeded(6),
     );

@@ -16,7 +16,7 @@ import {
 } from "./measure";
 import { findLemon, findPot, type Peer, startHighs } from "./peers";
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2, 3, 4, 5];
 const families = Object.keys(FAMILIES) as FamilyName[];
 const routesOf = ({ supply, demand }: Problem): number => supply.length * demand.length;
 const ours = (problem: Problem, options?: Options, repeats?: number): Timing =>

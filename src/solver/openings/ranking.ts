@@ -2,6 +2,8 @@ import { NONE } from "../basis";
 import { Batches } from "../batches";
 import type { Board } from "./board";
 
+/** Costs often fall steadily along a line, so that every cell would join a batch. A larger one is gathered by skips. */
+const SMALL_BATCH = 8;
 const SKIP = 13;
 
 export interface RankingOptions {
@@ -35,11 +37,12 @@ export class Ranking {
   private readonly firstBatch: number;
   private readonly sign: number;
   private readonly offsets: Float64Array;
+  private readonly isByRowCosts: boolean;
 
   constructor(
     private readonly board: Board,
     side: "rows" | "columns",
-    { sign = 1, offsets = new Float64Array(board.left.length), firstBatch = 3, oneAtATime }: RankingOptions = {},
+    { sign = 1, offsets, firstBatch = 3, oneAtATime }: RankingOptions = {},
   ) {
     const { rows, columns } = board.tableau;
     const [lines, length] = side === "rows" ? [rows, columns] : [columns, rows];
@@ -47,7 +50,8 @@ export class Ranking {
     this.largestBatch = Math.max(2, Math.ceil(length / 12));
     this.firstBatch = firstBatch;
     this.sign = sign;
-    this.offsets = offsets;
+    this.offsets = offsets ?? new Float64Array(rows + columns);
+    this.isByRowCosts = side === "rows" && sign > 0 && !offsets;
     this.usedUp = new Int32Array(oneAtATime ? 1 : lines);
     this.batches = new Batches(this.usedUp.length, Math.min(this.largestBatch, firstBatch));
   }
@@ -116,11 +120,18 @@ export class Ranking {
     const size = Math.min(this.largestBatch, Math.max(this.firstBatch, 4 * this.usedUp[batch]));
     this.usedUp[batch] = 0;
     batches.begin(batch, size);
-
     const across = board.across(line);
+    const isMostlyOpen = 3 * across.length > board.tableau.columns;
+    if (this.isByRowCosts && isMostlyOpen && size <= SMALL_BATCH) this.gatherRow(line, size);
+    else this.gather(line, across, size);
+    batches.end(batch, size);
+  }
+
+  private gather(line: number, across: Int32Array, size: number): void {
+    const { board, batches } = this;
+    const batch = line - this.firstLine;
+    const skip = size > SMALL_BATCH ? SKIP : 1;
     let bar = Infinity;
-    // Costs often fall steadily along a line, so that every cell would beat the bar. Skipping ahead lowers it sooner.
-    const skip = size > 8 ? SKIP : 1;
     for (let start = 0; start < skip; start++) {
       for (
         let at = this.seek(line, across, start, skip, bar);
@@ -131,7 +142,23 @@ export class Ranking {
         if (board.open[partner] === 1) bar = batches.offer(batch, size, this.keyOf(line, partner), partner);
       }
     }
-    batches.end(batch, size);
+  }
+
+  /** The commonest case: the row lies in one piece of memory, and reading straight through it takes half the time. */
+  private gatherRow(row: number, size: number): void {
+    const { board, batches } = this;
+    const { costs, rows, columns, weightOfM } = board.tableau;
+    const first = row * columns;
+    const end = first + columns;
+    let bar = Infinity;
+    for (let cell = first; cell < end; cell++) {
+      if (bar < weightOfM) {
+        while (cell < end - 3 && costs[cell] >= bar && costs[cell + 1] >= bar && costs[cell + 2] >= bar) cell += 3;
+        if (costs[cell] >= bar) continue;
+      }
+      const column = rows + cell - first;
+      if (board.open[column] === 1) bar = batches.offer(row - this.firstLine, size, this.keyOf(row, column), column);
+    }
   }
 
   /** Passes over the cells that fail on their cost alone, as most do: being full only raises a key. */

@@ -75,6 +75,7 @@ export class Shortlist {
       // The cell that entered needs no entry now, and the one that left is as likely as any to come back.
       const row = Math.floor(this.loop.leavingCell / tableau.columns);
       this.put(this.chosen, row, tableau.rows + this.loop.leavingCell - row * tableau.columns);
+      this.fetchCosts(this.chosen, this.chosen + 1);
     }
     if (this.searched > ROUNDS * this.active && this.active > LONG_LIST * this.basis.hubCount) this.narrow();
     this.chosen = this.search();
@@ -94,6 +95,7 @@ export class Shortlist {
     for (let row = 0; row < this.basis.tableau.rows; row++) leaders.offerRow(row, scan, ceiling);
     this.length = 0;
     leaders.forEach((line, partner) => this.put(this.length++, line, partner));
+    this.fetchCosts(0, this.length);
     this.active = this.length;
     this.cursor = 0;
     this.searched = 0;
@@ -116,10 +118,14 @@ export class Shortlist {
   }
 
   private bestByPlainPotentials(from: number, to: number): number {
+    const { hub, spoke, cost } = this;
+    const { parent, cost: basicCost, tableau } = this.basis;
+    const { plain } = this.potentials;
     let best = NONE;
-    let lowest = -this.basis.tableau.costScale.tolerance;
-    for (let at = from; at < to; at++) {
-      const k = this.plainChangeAt(at);
+    let lowest = -tableau.costScale.tolerance;
+    for (let at = from | 0; at < to; at++) {
+      const line = spoke[at];
+      const k = cost[at] - plain[hub[at]] - (basicCost[line] - plain[parent[line]]);
       if (k < lowest) {
         lowest = k;
         best = at;
@@ -202,10 +208,15 @@ export class Shortlist {
   }
 
   private put(at: number, line: number, partner: number): void {
-    const { tableau } = this.basis;
     const isHub = this.basis.isHub(line);
     this.hub[at] = isHub ? line : partner;
     this.spoke[at] = isHub ? partner : line;
-    this.cost[at] = tableau.costs[tableau.crossing(line, partner)];
+  }
+
+  /** Each is a cache miss. In a loop of their own, the processor waits for many at once. */
+  private fetchCosts(from: number, to: number): void {
+    const { hub, spoke, cost } = this;
+    const { tableau } = this.basis;
+    for (let at = from; at < to; at++) cost[at] = tableau.costs[tableau.crossing(hub[at], spoke[at])];
   }
 }

@@ -3,7 +3,7 @@ import type { Loop } from "../loop";
 import type { Evaluator, Price } from "../price";
 import { seededDraw } from "../random";
 
-/** Returns the cell that enters next, or NONE when the plan is optimal. */
+/** Returns the cell that enters next, or NONE when it finds none that improves the plan. */
 export type EnteringRule = () => number;
 
 /** What a unit moved round a non-basic cell's loop adds to the total. A full cell can only give way. */

@@ -7,10 +7,10 @@ import { Weights } from "./weights";
 
 // Tuned with `npm run bench`. They bear on speed alone.
 /** The first batches hold about this share of the spokes in all. */
-const FIRST_SHARE = 0.3;
+const FIRST_SHARE = 0.2;
 const SMALLEST_BATCH = 16;
 /** A batch that was half used up comes back so many times larger. */
-const GROWTH = 4;
+const GROWTH = 3;
 /** The search ends once it has a cell and has looked at this many pairs. */
 const BLOCK = 200;
 
@@ -43,7 +43,7 @@ export class Transfers {
   ) {
     const pairs = basis.hubCount ** 2;
     const size = Math.max(SMALLEST_BATCH, Math.ceil((FIRST_SHARE * basis.parent.length) / pairs));
-    this.batches = new Batches(pairs, size);
+    this.batches = new Batches(pairs, (1 + GROWTH) * size);
     this.sizes = new Int32Array(pairs).fill(size);
     this.weights = new Weights(basis.tableau);
     this.ranks = new Float64Array(basis.hubCount);
