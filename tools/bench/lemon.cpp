@@ -1,15 +1,13 @@
-// Times LEMON's network simplex on the problem in a file that peers.ts wrote. Prints milliseconds and the total.
+// Times LEMON's network simplex on the problem in a file that peers.ts wrote: once for each line of input, and once
+// before. Each run prints milliseconds and the total.
 // Building the graph is not timed. LEMON wants whole numbers, and the families' costs have two decimals at most.
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
-#include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <fstream>
-#include <string>
-#include <vector>
 
 int main(int, char** arguments) {
   std::ifstream file(arguments[1], std::ios::binary);
@@ -34,15 +32,12 @@ int main(int, char** arguments) {
     }
   }
 
-  std::vector<double> times;
-  double total = 0;
-  for (int repeat = 0; repeat < std::stoi(arguments[2]); repeat++) {
+  do {
     const auto start = std::chrono::steady_clock::now();
     lemon::NetworkSimplex<lemon::SmartDigraph, long long> simplex(graph);
     simplex.supplyMap(supply).costMap(cost).run();
-    times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    total = simplex.totalCost() / 100.0;
-  }
-  std::sort(times.begin(), times.end());
-  std::printf("%f %f\n", times[times.size() / 2], total);
+    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
+    std::printf("%f %f\n", taken.count(), simplex.totalCost() / 100.0);
+    std::fflush(stdout);
+  } while (std::getchar() != EOF);
 }

@@ -7,7 +7,7 @@ export interface Timing {
 
 export const REPEATS = 5;
 
-const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
+export const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 export const geometricMean = (values: number[]): number =>
   Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);

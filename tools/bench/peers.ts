@@ -1,13 +1,20 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import loadHighs from "highs";
 import type { Problem } from "../../src";
 import { sum } from "../../src/solver/amounts";
 import { toLinearProgram } from "./linear-program";
-import { REPEATS, time, type Timing } from "./measure";
+import { time, type Timing } from "./measure";
 
-export type Peer = (problem: Problem) => Timing;
+/** A solver that has a problem loaded, and solves it anew each time. */
+export interface Runner {
+  run(): Timing | Promise<Timing>;
+  close?(): void;
+}
+
+export type Peer = (problem: Problem) => Runner | Promise<Runner>;
 
 const FOLDER = join(__dirname, "../../.cache/bench");
 
@@ -38,12 +45,12 @@ export function findLemon(): Peer | undefined {
 /** Its time includes writing and parsing the LP text, which is the only way into this build of HiGHS. */
 export async function startHighs(): Promise<Peer> {
   const highs = await loadHighs();
-  return (problem) => time(() => highs.solve(toLinearProgram(problem)).ObjectiveValue, 1);
+  return (problem) => ({ run: () => time(() => highs.solve(toLinearProgram(problem)).ObjectiveValue, 1) });
 }
 
 /** The peer times itself, on a file of doubles: rows, columns, supplies, demands, costs. Spare supply gets a dummy. */
 function external(program: string, ...script: string[]): Peer {
-  return ({ costs, supply, demand }) => {
+  return async ({ costs, supply, demand }) => {
     const spare = sum(supply) - sum(demand);
     const dummy = (value: number): number[] => (spare > 0 ? [value] : []);
     const demands = [...demand, ...dummy(spare)];
@@ -51,9 +58,21 @@ function external(program: string, ...script: string[]): Peer {
     const file = join(FOLDER, "problem.bin");
     mkdirSync(FOLDER, { recursive: true });
     writeFileSync(file, Float64Array.from(numbers.flat() as number[]));
-    const [ms, total] = execFileSync(program, [...script, file, String(REPEATS)], { encoding: "utf8" })
-      .split(" ")
-      .map(Number);
-    return { ms, total };
+    const { stdin, stdout } = spawn(program, [...script, file], { stdio: ["pipe", "pipe", "inherit"] });
+    const lines = createInterface(stdout)[Symbol.asyncIterator]();
+    const nextTiming = async (): Promise<Timing> => {
+      const [ms, total] = String((await lines.next()).value)
+        .split(" ")
+        .map(Number);
+      return { ms, total };
+    };
+    await nextTiming();
+    return {
+      run() {
+        stdin.write("\n");
+        return nextTiming();
+      },
+      close: () => stdin.end(),
+    };
   };
 }

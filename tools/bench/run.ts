@@ -15,6 +15,7 @@ import {
   type Timing,
 } from "./measure";
 import { findLemon, findPot, type Peer, startHighs } from "./peers";
+import { race } from "./race";
 
 const SEEDS = [1, 2, 3, 4, 5];
 const families = Object.keys(FAMILIES) as FamilyName[];
@@ -30,28 +31,14 @@ function firstSolve(...args: (string | number)[]): { ms: number; bytes: number; 
   );
 }
 
-/** Per family, our time and each peer's: geometric means over the seeds. */
-function race(size: number, peers: Peer[], seeds = SEEDS): number[][] {
-  return families.map((name) => {
-    const runs = seeds.map((seed) => {
-      const problem = instance(name, size, seed);
-      const timings = [ours(problem), ...peers.map((peer) => peer(problem))];
-      for (const { total } of timings) expectSameTotal(`${name}, seed ${seed}`, timings[0].total, total);
-      return timings;
-    });
-    return runs[0].map((_, at) => geometricMean(runs.map((timings) => timings[at].ms)));
-  });
-}
-
-function againstNativeSolvers(): void {
+async function againstNativeSolvers(): Promise<void> {
   const candidates = Object.entries({ POT: findPot(), LEMON: findLemon() });
   for (const [name, peer] of candidates)
     if (!peer) console.log(`\n${name} is missing, so there is no comparison with it.`);
   const peers = candidates.filter((entry): entry is [string, Peer] => entry[1] !== undefined);
-  const results = race(
-    1000,
-    peers.map(([, peer]) => peer),
-  );
+  const solvers = peers.map(([, peer]) => peer);
+  const results: number[][] = [];
+  for (const name of families) results.push(await race(name, 1000, SEEDS, solvers));
   const ratios = peers.map((_, at) => results.map(([own, ...others]) => others[at] / own));
   printTable(
     "A million routes against native solvers",
@@ -74,7 +61,9 @@ function againstNativeSolvers(): void {
 }
 
 async function againstHighs(): Promise<void> {
-  const results = race(300, [await startHighs()], SEEDS.slice(0, 2));
+  const peers = [await startHighs()];
+  const results: number[][] = [];
+  for (const name of families) results.push(await race(name, 300, SEEDS.slice(0, 2), peers, 1));
   const rows = results.map(([own, highs], row) => [families[row], figure(own), figure(highs), times(highs / own)]);
   printTable("90,000 routes against HiGHS in WebAssembly", ["Family", "Ours, ms", "HiGHS, ms", "Speed"], rows);
   printTarget(
