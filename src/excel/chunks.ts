@@ -1,5 +1,5 @@
 import type { Place } from "../input";
-import { type Pace, stopIfCancelled } from "./pace";
+import { breathe, type Pace, stopIfCancelled } from "./pace";
 import { cellCount, rangeAt } from "./ranges";
 import { codeOf } from "./refusal";
 
@@ -51,6 +51,7 @@ export async function loadInChunks(
       continue;
     }
     await take(chunks);
+    await breathe(pace);
     // The context would hold every range, with all that was loaded, to the end. The next batch carries the release.
     if (nextIndex < places.length) for (const { range } of chunks) range.untrack();
     [index, offset] = [nextIndex, nextOffset];

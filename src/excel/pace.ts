@@ -13,16 +13,16 @@ export const isCancellation = (error: unknown): boolean => (error as Error | nul
 
 const LONGEST_STRETCH_MS = 40;
 
-/** Returns a function to await now and then in a long computation: it lets the page paint, and notices Cancel. */
-export function breather(pace: Pace): () => Promise<void> {
-  let since = Date.now();
-  return async () => {
-    if (Date.now() - since > LONGEST_STRETCH_MS) {
-      await nextTask();
-      since = Date.now();
-    }
-    stopIfCancelled(pace);
-  };
+/** One clock for all work: with one each, stages that follow each other would add their stretches up. */
+let lastBreath = 0;
+
+/** To be awaited now and then in a long computation: it lets the page paint, and notices Cancel. */
+export async function breathe(pace: Pace): Promise<void> {
+  if (Date.now() - lastBreath > LONGEST_STRETCH_MS) {
+    await nextTask();
+    lastBreath = Date.now();
+  }
+  stopIfCancelled(pace);
 }
 
 /** Timers are slowed to one a second while the pane is hidden; messages are not. */
@@ -37,9 +37,8 @@ function nextTask(): Promise<unknown> {
 
 /** Runs a computation that yields between its steps. */
 export async function inSteps<T>(steps: Generator<unknown, T>, pace: Pace): Promise<T> {
-  const breathe = breather(pace);
   for (let step = steps.next(); ; step = steps.next()) {
     if (step.done) return step.value;
-    await breathe();
+    await breathe(pace);
   }
 }

@@ -1,7 +1,7 @@
 import type { Sheet } from "../report/sheet";
 import { SheetChecksum } from "./checksum";
 import { drawSheet, setUpPage } from "./draw";
-import { breather, type Pace, stopIfCancelled } from "./pace";
+import { breathe, type Pace, stopIfCancelled } from "./pace";
 import { codeOf, WorkbookError } from "./refusal";
 
 /** An estimate that errs on the high side, so that real requests stay far below the web's 5 MB. */
@@ -100,11 +100,10 @@ async function drawAll(
   listSeparator: string,
   addWorksheet: () => Excel.Worksheet,
 ): Promise<Drawn[]> {
-  const breathe = breather(publication);
   const drawn: Drawn[] = [];
   let queued = 0;
   for (const sheet of sheets) {
-    await breathe();
+    await breathe(publication);
     if (!sheet) continue;
     const worksheet = addWorksheet();
     worksheet.load("id");
@@ -113,7 +112,7 @@ async function drawAll(
     let cellsDone = 0;
     for (const [bytes, cells] of drawSheet(worksheet, sheet, checksum, listSeparator)) {
       cellsDone += cells;
-      await breathe();
+      await breathe(publication);
       if ((queued += bytes) < BYTES_PER_BATCH) continue;
       // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one batch could not hold it all
       await context.sync();
