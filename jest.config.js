@@ -2,12 +2,21 @@ const transform = {
   "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
 };
 
+/** In jest's sandbox each look-up of a global is slow, and the solver's and the reader's loops are full of these. */
+const sandboxInjectedGlobals = ["Infinity", "Math"];
+
 /** Tests under test/built run against the built add-in, so only they wait for a build. */
 module.exports = {
   maxWorkers: 2,
   testTimeout: 120_000,
   projects: [
-    { displayName: "unit", transform, roots: ["<rootDir>/test"], testPathIgnorePatterns: ["/test/built/"] },
+    {
+      displayName: "unit",
+      transform,
+      sandboxInjectedGlobals,
+      roots: ["<rootDir>/test"],
+      testPathIgnorePatterns: ["/test/built/"],
+    },
     { displayName: "built", transform, roots: ["<rootDir>/test/built"], globalSetup: "<rootDir>/test/built/build.ts" },
   ],
 };
