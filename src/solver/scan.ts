@@ -94,7 +94,7 @@ export class Scan {
     let count = 0;
     let column = 0;
     // Every cell passes through here several times. Four to a round, and `| 0` in place of the engine's checks for
-    // overflow, save half of the time.
+    // overflow, save a third of the time.
     for (let cell = first | 0; column < columns - 3; column = (column + 4) | 0, cell = (cell + 4) | 0) {
       if (values[cell] - v[column] < bar) found[count++] = column;
       if (values[(cell + 1) | 0] - v[(column + 1) | 0] < bar) found[count++] = column + 1;

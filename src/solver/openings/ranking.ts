@@ -144,7 +144,7 @@ export class Ranking {
     }
   }
 
-  /** The commonest case: the row lies in one piece of memory, and reading straight through it takes half the time. */
+  /** The commonest case: the row lies in one piece of memory, and reading straight through it saves a third of the time. */
   private gatherRow(row: number, size: number): void {
     const { board, batches } = this;
     const { costs, rows, columns, weightOfM } = board.tableau;
