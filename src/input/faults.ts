@@ -98,3 +98,13 @@ function summarise(faults: Fault[], count: number): string {
   if (count > shown.length) shown.push(`and ${count - shown.length} more`);
   return shown.join("; ");
 }
+
+/** What `find` returns, or undefined if it finds fault with the cells. */
+export function attempt<T>(find: () => T): T | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
+}

@@ -2,7 +2,7 @@ export { addressOf, columnName, parseAddress, qualifiedAddress, SHEET_COLUMNS, S
 export type { Address } from "./address";
 export type { Block, Cell, Place, Position } from "./cells";
 export { findLayouts, findLayoutsAcross } from "./detect/find-layouts";
-export { MAX_FAULTS, ReadError } from "./faults";
+export { MAX_FAULTS, attempt, ReadError } from "./faults";
 export type { Fault } from "./faults";
 export { withExtras } from "./fields/extras";
 export { assignAreas, fitFields } from "./fields/fit-fields";

@@ -8,6 +8,9 @@ const SAMPLED_PER_END = 60;
 /** Lines up to this long are looked at in full. Of longer ones, about as many cells are. */
 export const LONG_LINE = 4000;
 
+/** Up to this size, a sheet's layout is also sought in copies that have some cells replaced. */
+export const MOST_COPIED_CELLS = 20_000;
+
 /** Amid more rows than this, a change of layout is looked for only every `LEAP` rows. Reading still sees every cell. */
 const HUGE_TABLE = 100_000;
 const LEAP = 250;

@@ -2,7 +2,7 @@ import type { Block, Cell } from "./cells";
 import { findLayouts } from "./detect/find-layouts";
 import { withoutFillerZeros } from "./detect/zero-filled";
 import { withoutZeroMargins, zeroLineIn } from "./detect/zero-lines";
-import { ReadError } from "./faults";
+import { attempt, ReadError } from "./faults";
 import { CAVEATS, type Doubt, type Layout, type NamedProblem, type Reading, type ReadOptions } from "./layout";
 import { readProblem } from "./read/problem";
 
@@ -47,13 +47,8 @@ function readingsOf(block: Block): Reading[] {
 
 /** The readings, if there are any and it is certain where costs and amounts stand. */
 function ifSure(find: () => Reading[]): Reading[] | undefined {
-  try {
-    const readings = find();
-    return openDoubts(readings[0]).every(({ kind }) => CAVEATS.includes(kind)) ? readings : undefined;
-  } catch (error) {
-    if (error instanceof ReadError) return undefined;
-    throw error;
-  }
+  const readings = attempt(find);
+  return readings && openDoubts(readings[0]).every(({ kind }) => CAVEATS.includes(kind)) ? readings : undefined;
 }
 
 function openDoubts({ doubts }: Reading): Doubt[] {

@@ -1,12 +1,10 @@
 import type { Block, Cell, Place } from "../cells";
-import { ReadError } from "../faults";
+import { attempt } from "../faults";
 import { Grid, overlap } from "../grid";
 import type { Reading } from "../layout";
+import { MOST_COPIED_CELLS } from "../lines";
 import { kindOf } from "../values/cell-kind";
 import { markOf } from "../values/marks";
-
-/** A larger sheet is not copied for a second look. */
-const MOST_CELLS = 20_000;
 
 const isBad = (cell: Cell): boolean => kindOf(cell) === "standIn" && !(typeof cell === "string" && markOf(cell));
 
@@ -19,7 +17,7 @@ export function readingOfBadValues(blocks: Block[], search: (blocks: Block[]) =>
   const bad: Place[] = [];
   const mended = blocks.map((block) => {
     const grid = Grid.of(block);
-    if (grid.rows * grid.columns > MOST_CELLS) return block;
+    if (grid.rows * grid.columns > MOST_COPIED_CELLS) return block;
     const mend = (cell: Cell, row: number, column: number): Cell => {
       if (!isBad(cell)) return cell;
       bad.push(grid.placeOf(row, column));
@@ -27,15 +25,8 @@ export function readingOfBadValues(blocks: Block[], search: (blocks: Block[]) =>
     };
     return { ...block, cells: block.cells.map((line, row) => line?.map((cell, column) => mend(cell, row, column))) };
   });
-  if (bad.length === 0) return undefined;
-
-  try {
-    const readings = search(mended);
-    const { costs, supply, demand } = readings[0].layout.parts;
-    const holdsBadValue = [costs, supply, demand].some((part) => part && bad.some((cell) => overlap(cell, part)));
-    return holdsBadValue && readings[0].doubts.length === 0 ? readings : undefined;
-  } catch (error) {
-    if (error instanceof ReadError) return undefined;
-    throw error;
-  }
+  const readings = bad.length > 0 ? attempt(() => search(mended)) : undefined;
+  if (!readings || readings[0].doubts.length > 0) return undefined;
+  const { costs, supply, demand } = readings[0].layout.parts;
+  return [costs, supply, demand].some((part) => part && bad.some((cell) => overlap(cell, part))) ? readings : undefined;
 }

@@ -1,12 +1,9 @@
 import type { Block, Cell, Place } from "../cells";
 import { Grid, isBlank } from "../grid";
 import { type Heading, headingOf, namesPlaces, sideOf } from "../headings";
-import { upTo } from "../lines";
+import { MOST_COPIED_CELLS, upTo } from "../lines";
 import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
 import { isCaption } from "./numbered-labels";
-
-/** On larger sheets, each table has to show by itself that its numbers are names. */
-const MOST_CELLS = 20_000;
 
 /** How many cells after the names of a header its "Supply" may stand: after the sums, a sign and gaps. */
 const HEADING_REACH = 6;
@@ -27,7 +24,7 @@ interface Run {
  */
 export function withNumbersAsNames(block: Block): Block {
   const grid = Grid.of({ ...block, row: 0, column: 0 });
-  if (grid.rows * grid.columns > MOST_CELLS) return block;
+  if (grid.rows * grid.columns > MOST_COPIED_CELLS) return block;
   const runs = [grid, grid.turned()].flatMap(runsIn);
   const known = new Map<string, Cell>();
   for (const { names } of confirmedAmong(runs)) {

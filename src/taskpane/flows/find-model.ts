@@ -9,6 +9,7 @@ import {
   contains,
   extentOf,
   type Fields,
+  attempt,
   findLayouts,
   findLayoutsAcross,
   fitFields,
@@ -142,15 +143,6 @@ async function findOnSheet(survey: Survey, anchor: Place, pace: Pace): Promise<F
     )),
   );
   return found(findLayoutsAcross(blocks, anchor), blocks, "sheet");
-}
-
-function attempt(detect: () => Reading[]): Reading[] | undefined {
-  try {
-    return detect();
-  } catch (error) {
-    keepReadError(error);
-    return undefined;
-  }
 }
 
 /**
