@@ -62,6 +62,21 @@ test("a custom function is live in the grid, and its error's message shows for t
   expect(await excel.host((host) => host.read.formulas("G2:H2"))).toEqual([["=TEST.TWICE(B2:C3)", ""]]);
 });
 
+test("a formula's arguments are explained while it is typed, and Enter confirms it under open suggestions", async () => {
+  excel = await browser.open();
+  const { keyboard } = excel.page;
+  await excel.drag("G2");
+  await keyboard.type("=TEST.TWICE(");
+  await excel.page.getByText("TEST.TWICE(cells)").first().waitFor();
+  await keyboard.type("E");
+  await excel.page.getByRole("listitem").filter({ hasText: "EFFECT" }).waitFor();
+  await keyboard.type("2)");
+  await keyboard.press("Enter");
+  expect(await excel.displayed("G2")).toEqual([["24"]]);
+  expect(await excel.host((host) => host.read.formulas("G2"))).toEqual([["=TEST.TWICE(E2)"]]);
+  expect(await selection()).toBe("Example!G3");
+});
+
 test("the grid evaluates functions that the host does not know, and the add-in sees the result", async () => {
   excel = await browser.open();
   await excel.type("G1", "=MEDIAN(B2:D2)");

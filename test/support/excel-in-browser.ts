@@ -123,6 +123,7 @@ export class BrowserExcel {
     await this.drag(address);
     await this.page.keyboard.type(text);
     await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !window.sandbox.grid?.isEditing);
     await this.settle();
   }
 

@@ -10,7 +10,7 @@ import { drawChart } from "../page/charts";
 import { element, showNotice } from "../page/notice";
 import { isIgnored, isStructural, type Mutation, passOn, valueOfCell } from "./edits";
 import { cellContent, growingRows, layoutKey, pictureOf, shownArea, toArea, toRange } from "./picture";
-import { deferToHost, describeFunctions, leaveFocusToPane, startUniver } from "./univer";
+import { confirmOnEnter, deferToHost, describeFunctions, leaveFocusToPane, startUniver } from "./univer";
 
 const MUTATION = "sheet.mutation.";
 const REDRAW_DELAY = 60;
@@ -44,6 +44,7 @@ export class Grid {
         if (stage !== LifecycleStages.Rendered) return;
         deferToHost(this.#univer, () => this.#host);
         describeFunctions(api, functions);
+        confirmOnEnter(api);
         leaveFocusToPane(this.#univer, container);
         this.#listen(container);
         this.#scheduleRedraw();
@@ -55,6 +56,10 @@ export class Grid {
   /** Whether the screen has caught up with the host. */
   get isIdle(): boolean {
     return this.#timer === undefined && this.#mutations.length === 0;
+  }
+
+  get isEditing(): boolean {
+    return this.#shown.isCellEditing();
   }
 
   show(host: Host): void {
@@ -92,7 +97,7 @@ export class Grid {
     for (const type of ["pointerup", "pointercancel", "blur"])
       window.addEventListener(type, () => (this.#pointerIsDown = false), type !== "blur");
     // In Excel a click in the pane leaves the edit open; here nothing would show that, so the click confirms it.
-    window.addEventListener("blur", () => this.#shown.isCellEditing() && void this.#shown.endEditingAsync(true));
+    window.addEventListener("blur", () => this.isEditing && void this.#shown.endEditingAsync(true));
     api.addEvent(api.Event.SheetEditStarted, () => this.#host.user.editCell(true));
     api.addEvent(api.Event.SheetEditEnded, () => this.#host.user.editCell(false));
     api.addEvent(api.Event.CommandExecuted, ({ id, params, options }) => {
@@ -142,7 +147,7 @@ export class Grid {
     this.#timer ??= window.setTimeout(() => {
       this.#timer = undefined;
       const { isIdle, statistics } = this.#host.batches;
-      const isBusy = this.#pointerIsDown || this.#shown.isCellEditing() || !isIdle || statistics.syncs !== syncs;
+      const isBusy = this.#pointerIsDown || this.isEditing || !isIdle || statistics.syncs !== syncs;
       if (isBusy) this.#scheduleRedraw();
       else this.#redraw();
     }, REDRAW_DELAY);

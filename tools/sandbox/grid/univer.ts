@@ -2,7 +2,9 @@ import "@univerjs/preset-sheets-core/lib/index.css";
 import {
   BEFORE_CELL_EDIT,
   DISABLE_AUTO_FOCUS_KEY,
+  FunctionType,
   INTERCEPTOR_POINT,
+  KeyCode,
   SheetInterceptorService,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
@@ -29,6 +31,8 @@ const HIDDEN_COMMANDS = [
   "sheet.command.delete-range-move-up-confirm",
   "sheet.contextMenu.permission",
 ];
+
+const SUGGESTION_KEY_COMMAND = "sheet.formula-embedding-editor.search_function.";
 
 /** Above the number formatter, which has to see the host's value. */
 const BEFORE_NUMBER_FORMATS = 1000;
@@ -60,9 +64,31 @@ export function leaveFocusToPane(univer: Univer, container: HTMLElement): void {
   }
 }
 
-/** Offers the add-in's functions while a formula is typed. The host, not Univer, calls them. */
+/** Offers the add-in's functions and explains their arguments while a formula is typed. The host calls them. */
 export function describeFunctions(api: FUniver, { functions }: FunctionsMetadata): void {
-  for (const { name, description = name } of functions) api.getFormula().registerFunction(name, () => "", description);
+  for (const { name, description = name, parameters } of functions) {
+    const functionParameter = parameters.map((parameter) => ({
+      name: parameter.name,
+      detail: parameter.description ?? "",
+      example: parameter.name,
+      require: Number(!parameter.optional),
+      repeat: 0,
+    }));
+    const help = { functionName: name, functionType: FunctionType.User, description, abstract: description };
+    api.getFormula().registerFunction(name, () => "", { description: { ...help, functionParameter } });
+  }
+}
+
+/**
+ * Univer's list of suggestions follows the typing only after a pause. Enter would put a stale suggestion into a finished
+ * formula, so it always confirms the entry, and Tab or a click takes a suggestion.
+ */
+export function confirmOnEnter(api: FUniver): void {
+  api.addEvent(api.Event.BeforeCommandExecute, (event) => {
+    if (!event.id.startsWith(SUGGESTION_KEY_COMMAND) || event.params?.keyCode !== KeyCode.ENTER) return;
+    event.cancel = true;
+    void api.getActiveWorkbook()?.endEditingAsync(true);
+  });
 }
 
 /** Makes formula cells display the host's result and, when edited, the host's formula. */
