@@ -5,10 +5,19 @@ import type { Pace } from "./pace";
 import { freeNames, type WrittenSheet } from "./publish";
 import { isTooLarge } from "./read";
 import { usedPlaces } from "./ranges";
+import { codeOf } from "./refusal";
 import type { Survey } from "./survey";
 
-/** The ids of the sheets whose values, formulas or charts are no longer what the add-in wrote. */
+const NOT_AVAILABLE = ["ApiNotFound", "NotImplemented", "UnsupportedOperation"];
+
+/** The ids of the sheets that hold anything but what the add-in wrote. Formats and notes are not looked at. */
 export async function findEdited(survey: Survey, sheets: SavedSheet[], pace: Pace): Promise<Set<string>> {
+  const ids = sheets.map(({ id }) => id);
+  return new Set([...(await findChanged(survey, sheets, pace)), ...(await findAnnotated(ids))]);
+}
+
+/** The sheets whose values, formulas or number of charts no longer give their checksum. */
+async function findChanged(survey: Survey, sheets: SavedSheet[], pace: Pace): Promise<string[]> {
   const used = await usedPlaces(
     survey,
     sheets.map(({ id }) => id),
@@ -27,7 +36,27 @@ export async function findEdited(survey: Survey, sheets: SavedSheet[], pace: Pac
     });
     places.forEach(({ sheet }, at) => checksums.get(sheet)?.addCharts(charts[at].value));
   });
-  return new Set(sheets.filter(({ id, checksum }) => checksums.get(id)?.value !== checksum).map(({ id }) => id));
+  return sheets.filter(({ id, checksum }) => checksums.get(id)?.value !== checksum).map(({ id }) => id);
+}
+
+/** The sheets with a comment, a picture or another shape. The add-in writes none of these. */
+function findAnnotated(ids: string[]): Promise<string[]> {
+  return Excel.run(async (context) => {
+    const found = ids.map((id) => {
+      const { shapes, charts, comments } = context.workbook.worksheets.getItem(id);
+      return { id, shapes: shapes.load("items/type"), charts: charts.getCount(), comments: comments.getCount() };
+    });
+    await context.sync();
+    return found.flatMap(({ id, shapes: { items }, charts, comments }) => {
+      // Excel may list each chart as a shape of no supported type.
+      const hasShapes = items.length > charts.value || items.some(({ type }) => type !== "Unsupported");
+      return hasShapes || comments.value > 0 ? [id] : [];
+    });
+  }).catch((error) => {
+    // An Excel that cannot list them must still be able to solve again.
+    if (NOT_AVAILABLE.includes(codeOf(error) ?? "")) return [];
+    throw error;
+  });
 }
 
 /** Deletes earlier sheets once their successors are complete, and gives those the names that come free. */

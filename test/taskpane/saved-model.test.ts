@@ -99,6 +99,22 @@ describe("solving again", () => {
     expect(JSON.stringify(contents()).includes("my note")).toBe(isKept);
   });
 
+  test.each([
+    ["a comment", (user, sheet) => user.comment(sheet, "Why this cell?")],
+    ["a picture", (user, sheet) => user.draw(sheet, "Image")],
+    ["a text box", (user, sheet) => user.draw(sheet, "GeometricShape")],
+    ["a drawing of a kind that Excel does not name", (user, sheet) => user.draw(sheet, "Unsupported")],
+  ])("keeps a sheet with %s on it, but does not take its own chart for one", async (_, annotate) => {
+    const { host, pane, solve } = await openPane();
+    await solve();
+    await pane.followUps.comparison();
+    annotate(host.user, "Iteration 2");
+    const asked = await solve("replace");
+    expect(asked).toContainEqual({ name: "Openings compared", isEdited: false });
+    expect(asked.filter(({ isEdited }) => isEdited)).toEqual([{ name: "Iteration 2", isEdited: true }]);
+    expect(host.read.sheetNames()).toEqual(["Sheet1", "Iteration 2", ...RESULTS.map((name) => `${name} (2)`)]);
+  });
+
   test("keeps a sheet that is edited while the question stands", async () => {
     const { host, solve, contents } = await openPane();
     await solve();

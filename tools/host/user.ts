@@ -39,6 +39,15 @@ export class User {
     );
   }
 
+  comment(sheet: string, text: string): void {
+    this.workbook.sheet(sheet).properties.comments.push(text);
+  }
+
+  /** Inserts a picture, a text box or the like. `type` is a value of Excel.ShapeType. */
+  draw(sheet: string, type: string): void {
+    this.workbook.sheet(sheet).properties.shapes.push(type);
+  }
+
   /** Clicks a chart or a picture. */
   selectDrawing(): void {
     this.workbook.isDrawingSelected = true;

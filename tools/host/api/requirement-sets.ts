@@ -52,8 +52,10 @@ const MEMBERS_BY_SET: Record<string, string[]> = {
     "Workbook.getSelectedRanges",
     "Worksheet.getRanges",
     "Worksheet.pageLayout",
+    "Worksheet.shapes",
     "WorksheetCollection._RegisterDataChangedEvent",
   ],
+  "1.10": ["Worksheet.comments"],
   "1.11": ["Application.decimalSeparator", "Application.thousandsSeparator"],
   "1.12": ["Range.getSpillingToRangeOrNullObject", "Range.numberFormatCategories"],
 };

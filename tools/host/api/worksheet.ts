@@ -104,6 +104,20 @@ export class Worksheet implements ApiObject {
     return chartCollection(this.#excel, this.#sheet);
   }
 
+  /** The documentation leaves open whether charts are listed, so they are, as shapes of no supported type. */
+  get shapes(): ApiLiteral {
+    const { charts, shapes } = this.#sheet.properties;
+    const types = [...charts.map(() => "Unsupported"), ...shapes];
+    return {
+      kind: "ShapeCollection",
+      items: types.map((type, index) => ({ kind: "Shape", identity: { Id: String(index) }, type })),
+    };
+  }
+
+  get comments(): ApiLiteral {
+    return { kind: "CommentCollection", getCount: () => this.#sheet.properties.comments.length };
+  }
+
   get freezePanes(): ApiLiteral {
     const freeze = (rows: unknown, columns: unknown): void =>
       this.#update({ frozenRows: between(0, LAST_ROW)(rows), frozenColumns: between(0, LAST_COLUMN)(columns) });

@@ -73,6 +73,10 @@ export interface SheetProperties {
   zoom: PageZoom;
   merges: Area[];
   charts: Chart[];
+  /** Only their types are kept, such as "Image". */
+  shapes: string[];
+  /** The texts of threaded comments. */
+  comments: string[];
   selection: Area[];
 }
 
@@ -88,6 +92,8 @@ export function defaultProperties(): SheetProperties {
     zoom: { scale: 100 },
     merges: [],
     charts: [],
+    shapes: [],
+    comments: [],
     selection: [areaAt(0, 0)],
   };
 }

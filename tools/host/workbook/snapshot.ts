@@ -59,7 +59,7 @@ export function restoreSnapshot(workbook: Workbook, { sheets, settings, ...rest 
     const sheet = new Sheet(saved.id, saved.name);
     sheet.cells = new Cells(saved.rows);
     sheet.formats = new Formats([...saved.formats]);
-    sheet.properties = copy(saved.properties);
+    Object.assign(sheet.properties, copy(saved.properties));
     for (const formula of saved.formulas) sheet.setFormula({ ...formula, expression: tryParseFormula(formula.text) });
     return sheet;
   });
