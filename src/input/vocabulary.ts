@@ -53,11 +53,11 @@ export const VOCABULARY = {
   source: `from source sources origin origins plant plants factory factories supplier suppliers mill mills von quelle
     quellen werk werke anbieter lieferant* fabrik* angebotsort* start startort absender desde origen origenes fuente
     fuentes planta plantas fabrica fabricas proveedor* origine origines depart usine usines fournisseur* da origem van
-    dostawca откуда поставщик* 产地`,
+    src orig shipper consignor dostawca откуда поставщик* 产地`,
   destination: `to destination destinations dest customer customers client clients market markets store stores sink
     nach ziel ziele zielort* senke senken kunde kunden nachfrager abnehmer empfanger markt markte filiale filialen
     bedarfsort* hacia hasta destino destinos cliente clientes mercado* tienda* vers arrivee magasin* destinazione naar
-    klant odbiorca куда потребител* 销地`,
+    dst consignee klant odbiorca куда потребител* 销地`,
   /** Headings of names that may stand on either side. */
   name: `name names id no nr number code zip plz postcode warehouse warehouses depot depots site location city node point points centre centres center centers hub
     lager ort standort stadt nombre almacen almacenes ciudad nom entrepot entrepots ville`,
