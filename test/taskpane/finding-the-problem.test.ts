@@ -169,6 +169,16 @@ test("a guess is shown first, solved on the second press, and not asked about ag
   expect([total(), pane.inputs.current.isInDoubt]).toEqual([82, false]);
 });
 
+test("a block of numbers beside the table is asked about once, and a headed column by its name", async () => {
+  const beside = [["", "", "", "Rent"], [0, 6, 6, 900], [4, 4, 0, 700], []];
+  const { solve, state } = await openPane({ cells: exampleTable().map((line, row) => [...line, "", ...beside[row]]) });
+  await solve();
+  expect(state().readings[0].doubts.map(({ place, heading }) => [state().survey.addressOf(place), heading])).toEqual([
+    ["Sheet1!G2:I3", ""],
+    ["Sheet1!J2:J3", "Rent"],
+  ]);
+});
+
 test("the example goes on a new sheet, ready to solve", async () => {
   const { host, pane, solve, total, contents } = await openPane({ cells: [["mine"]] });
   host.user.renameSheet("Sheet1", "example");

@@ -1,3 +1,4 @@
+import { distance, hull } from "../grid";
 import { namesFigures } from "../headings";
 import type { Doubt, Side } from "../layout";
 import { countBefore, sample } from "../lines";
@@ -47,5 +48,18 @@ export function coreOf(table: Table, binding: Binding, side: Side, margin: numbe
   );
   core.doubts.push(...charges.map((line) => judge.extraLine(line)));
   core.doubts.push(...outer.slice(0, MOST_TRIMMED).flatMap((line) => judge.doubtAbout(line, span, false) ?? []));
-  return core;
+  return { ...core, doubts: joinUnheaded(core.doubts) };
+}
+
+/** Neighbouring lines without a heading, such as a spilled plan, are asked about as one block. */
+function joinUnheaded(doubts: Doubt[]): Doubt[] {
+  const isUnheaded = (doubt: Doubt): boolean => doubt.kind === "extraLine" && doubt.heading === "";
+  const joined: Doubt[] = [];
+  for (const doubt of doubts) {
+    const last = joined.at(-1);
+    if (last && isUnheaded(last) && isUnheaded(doubt) && distance(last.place, doubt.place) === 1)
+      joined[joined.length - 1] = { ...last, place: hull([last.place, doubt.place]) };
+    else joined.push(doubt);
+  }
+  return joined;
 }
