@@ -1,4 +1,6 @@
+import type { Grid } from "./grid";
 import type { Side } from "./layout";
+import { textOf } from "./values/cell-kind";
 import { AVERAGES, FILLERS, VOCABULARY } from "./vocabulary";
 
 export type Role = keyof typeof VOCABULARY;
@@ -45,6 +47,10 @@ export function headingOf(text: string): Heading {
   return { role, exact: role !== undefined && (known || isSubtotal), silent: known && role === undefined };
 }
 
+export function headingAt(grid: Grid, row: number, column: number): Heading {
+  return headingOf(textOf(grid.at(row, column)));
+}
+
 /** "Lower bound" and "Min order" are minimums and "Max shipment" is a capacity; "Row minimum" is no limit at all. */
 function asLimit(role: Role | undefined, words: string[]): Role | undefined {
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
@@ -71,9 +77,14 @@ export function sideOfPlacesIn(text: string): Side | undefined {
   return roles.includes("source") ? "supply" : "demand";
 }
 
+/** Whether a heading plainly announces supply or demand. */
+export function namesSide(heading: Heading): boolean {
+  return heading.exact && sideOf(heading) !== undefined;
+}
+
 /** Whether a heading plainly announces supply, demand or their total. */
 export function headsAmounts(heading: Heading): boolean {
-  return heading.exact && (sideOf(heading) !== undefined || heading.role === "total");
+  return namesSide(heading) || (heading.exact && heading.role === "total");
 }
 
 /** Whether a heading plainly announces numbers other than a place's costs or amounts: totals, fixed costs, distances. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { addressOf, readTable } from "../../src/input";
-import { cellsOf, refusal } from "./sheets";
+import { readTable } from "../../src/input";
+import { cellsOf, faultsAndDoubtsOf } from "./sheets";
 
 /** Each table has a line "# name", a line "= costs / supply / demand" or "= refused: faults", and its drawing. */
 const tables = readFileSync(join(__dirname, "everyday-tables.txt"), "utf8")
@@ -34,7 +34,6 @@ describe.each(tables.filter((table) => !isRefused(table)))("$name", ({ cells, ou
 });
 
 test.each(tables.filter(isRefused))("$name is refused at its cells", ({ cells, outcome }) => {
-  const faults = refusal(() => readTable(cells)).faults;
-  const told = faults.map(({ place, kind, doubt }) => `${addressOf(place)} ${doubt?.kind ?? kind}`);
+  const told = faultsAndDoubtsOf(() => readTable(cells));
   expect(`refused: ${told.join(", ")}`).toBe(outcome);
 });

@@ -1,8 +1,7 @@
-import { addressOf, readTable } from "../../src/input";
-import { cellsOf, refusal } from "./sheets";
+import { readTable } from "../../src/input";
+import { cellsOf, faultsAndDoubtsOf } from "./sheets";
 
-const toldOf = (cells) =>
-  refusal(() => readTable(cells)).faults.map(({ place, kind, doubt }) => `${addressOf(place)} ${doubt?.kind ?? kind}`);
+const toldOf = (cells) => faultsAndDoubtsOf(() => readTable(cells));
 
 describe.each(["#N/A", "tbd", true])("%s as the only value of its line is reported at its cell", (bad) => {
   test.each([

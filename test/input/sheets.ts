@@ -48,6 +48,11 @@ export function faultsOf(read) {
   return refusal(read).faults.map(({ kind, place }) => (place ? `${addressOf(place)} ${kind}` : kind));
 }
 
+/** Like `faultsOf`, but names the doubt behind an unclear layout. */
+export function faultsAndDoubtsOf(read) {
+  return refusal(read).faults.map(({ place, kind, doubt }) => `${addressOf(place)} ${doubt?.kind ?? kind}`);
+}
+
 /** The worked example, drawn in parts. Each starts with a line break. */
 export const TABLE = `
          | North | Mid | South | Supply

@@ -1,5 +1,5 @@
 import { readTable } from "../../src/input";
-import { cellsOf, EXAMPLE, zeroFilled } from "./sheets";
+import { cellsOf, EXAMPLE, ROUTES, zeroFilled } from "./sheets";
 
 const read = (drawing) => readTable(cellsOf(drawing));
 
@@ -52,14 +52,7 @@ describe("with 0 for every blank", () => {
       Received | 0 | 0 | 0 | 0 | 0 | 0
       0 | = | = | = | 0 | 0 | 0
       Demand | 4 | 10 | 6 | 0 | 0 | 0`,
-      "a route list above its amounts": `
-      From | To | Cost
-      Köln | North | 7
-      Köln | Mid | 4
-      Köln | South | 3
-      Łódź | North | 5
-      Łódź | Mid | 5
-      Łódź | South | 6
+      "a route list above its amounts": `${ROUTES}
       0 | 0 | 0
       Plant | Supply | 0
       Köln | 12 | 0

@@ -1,9 +1,9 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank, overlap } from "../grid";
-import { headingOf, mentionsTotal } from "../headings";
+import { headingAt, headingOf, mentionsTotal } from "../headings";
 import { type Doubt, layoutFrom, type Reading, type Side, type SidePlaces } from "../layout";
 import { hasNumber, sample, spreadUpTo, upTo } from "../lines";
-import { kindOf, textOf } from "../values/cell-kind";
+import { isValue, textOf } from "../values/cell-kind";
 import type { AmountList } from "./amount-lists";
 import { arrangeEitherWay } from "./arrangement";
 import { type Binding, bindingsFor } from "./bindings";
@@ -19,8 +19,7 @@ export function listModel(table: Table, lists: AmountList[]): Model | undefined 
   const { grid, lines, labels } = table.rows;
   if (table.columns.lines.length > WIDEST_LIST) return undefined;
   const headings = (header: number): number =>
-    upTo(Math.min(grid.columns, WIDEST_LIST)).filter((column) => headingOf(textOf(grid.at(header, column))).exact)
-      .length;
+    upTo(Math.min(grid.columns, WIDEST_LIST)).filter((column) => headingAt(grid, header, column).exact).length;
   const headers = [...table.columns.labels].sort((a, b) => headings(b) - headings(a));
   for (const header of headers) {
     const columns = columnsOf(grid, header, lines, positionsOf(table, header));
@@ -81,8 +80,7 @@ function modelOf(table: Table, lists: AmountList[], columns: Column[], ends: [Co
   const [best] = arrangements;
   const isKnown = (row: number): boolean => {
     const filled = [0, 1].filter((end) => !isBlank(grid.at(row, positions[end])));
-    const kind = kindOf(grid.at(row, values.costs[0].position));
-    const isPriced = filled.length > 0 && (kind === "number" || kind === "standIn");
+    const isPriced = filled.length > 0 && isValue(grid.at(row, values.costs[0].position));
     if (!best) return isPriced && (filled.length === 2 || !isBlank(grid.at(row - 1, values.costs[0].position)));
     return (isPriced || filled.length === 2) && filled.every((end) => [best.rows, best.columns][end].isListed?.(row));
   };

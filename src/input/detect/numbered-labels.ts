@@ -1,6 +1,6 @@
 import type { Cell } from "../cells";
 import { type Grid, isBlank } from "../grid";
-import { headingOf, headsAmounts, namesPlaces } from "../headings";
+import { headingAt, headingOf, headsAmounts, namesPlaces } from "../headings";
 import { countsUp, sample, sampleUpTo, upTo } from "../lines";
 import { isNumber, isWord, roughNumber, textOf } from "../values/cell-kind";
 
@@ -31,7 +31,7 @@ function judge(grid: Grid, rows: number[], allColumns: number[]): Verdict {
   const before = upTo(Math.min(row, HEADER_REACH)).map((step) => row - 1 - step);
   // A row that has an amount under "Supply" is a place, even with a remark such as "on order" among its costs.
   const isAmount = (column: number): boolean =>
-    Boolean(roughNumber(grid.at(row, column))) && headsAmounts(headingOf(textOf(grid.at(row - 1, column))));
+    Boolean(roughNumber(grid.at(row, column))) && headsAmounts(headingAt(grid, row - 1, column));
   if (row > 0 && isAmount(columns[columns.length - 1])) return "values";
   if (announcesAmounts(grid, rows, columns)) return "names";
 

@@ -1,8 +1,8 @@
 import type { Block, Cell, Place } from "../cells";
 import { Grid, isBlank } from "../grid";
-import { type Heading, headingOf, namesPlaces, sideOf } from "../headings";
+import { type Heading, headingAt, namesPlaces, namesSide } from "../headings";
 import { MOST_COPIED_CELLS, upTo } from "../lines";
-import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
+import { isNumber, isValue, isWord, roughNumber, textOf } from "../values/cell-kind";
 import { isCaption } from "./numbered-labels";
 
 /** How many cells after the names of a header its "Supply" may stand: after the sums, a sign and gaps. */
@@ -153,20 +153,8 @@ function runOf(grid: Grid, rows: number[], column: number): Run {
   return { places: rows.map((row) => grid.placeOf(row, column)), names };
 }
 
-function headingAt(grid: Grid, row: number, column: number): Heading {
-  return headingOf(textOf(grid.at(row, column)));
-}
-
-function namesSide(heading: Heading): boolean {
-  return heading.exact && sideOf(heading) !== undefined;
-}
-
 /** Not 0, which a function may be handed for a blank. */
 function isCode(cell: Cell): boolean {
   const number = roughNumber(cell) ?? 0;
   return Number.isInteger(number) && number > 0;
-}
-
-function isValue(cell: Cell): boolean {
-  return isNumber(cell) || kindOf(cell) === "standIn";
 }

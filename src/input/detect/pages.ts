@@ -1,5 +1,5 @@
 import type { Grid } from "../grid";
-import { type Heading, headingOf, headsAmounts, isAside, saysOnlyTotal, sideOf } from "../headings";
+import { type Heading, headingOf, headsAmounts, isAside, namesSide, saysOnlyTotal, sideOf } from "../headings";
 import { hasNumber, sampleUpTo, upTo } from "../lines";
 import { nameKey } from "../names";
 import { repeatsHeader, repeatsRow } from "../page-lines";
@@ -57,7 +57,7 @@ function isNote(grid: Grid, row: number): boolean {
 function bringsNewPlaces(grid: Grid, header: Heading[], start: number, previous: number, resumed: number): boolean {
   const nameOf = (row: number): string => nameIn(grid, row, grid.firstFilled(start));
   const [before, after] = [previous, resumed].map((row) => headingOf(nameOf(row)));
-  if (nameOf(resumed) === "" || (previous > start && before.exact && sideOf(before))) return false;
+  if (nameOf(resumed) === "" || (previous > start && namesSide(before))) return false;
   if (headsAmounts(after) && !header.some(sideOf)) return false;
 
   const isEntry = (row: number): boolean => hasNumber(grid, row) && !repeatsHeader(grid, row, start);

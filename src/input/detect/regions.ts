@@ -1,6 +1,6 @@
 import type { Position } from "../cells";
 import { type Grid, isBlank } from "../grid";
-import { type Heading, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
+import { type Heading, headingAt, headingOf, headsAmounts, namesPlaces, type Role } from "../headings";
 import { countsUp, hasNumber, hasWord, LONG_LINE, plainRuns, sampleUpTo, seemsEmpty, spreadUpTo } from "../lines";
 import { isNumber, isWord, kindOf, textOf } from "../values/cell-kind";
 import { resumesTable } from "./pages";
@@ -144,7 +144,7 @@ function opensTable(grid: Grid, row: number, next: number, positions: number[]):
   if (headings.length !== 1 || isBlank(grid.at(row - 1, headings[0]))) return headings.length > 0;
   // One word in the midst of a list is more likely a bad value, such as "ask", than a header.
   const hasLabel = grid.firstFilled(row) < headings[0] && grid.firstFilled(row) === grid.firstFilled(row - 1);
-  return !hasLabel || first.exact || headingOf(textOf(grid.at(row, headings[0]))).exact;
+  return !hasLabel || first.exact || headingAt(grid, row, headings[0]).exact;
 }
 
 /** Whether a row of numbers is a header all the same: "Plant 1 2 3 Supply", or "1 2 3" after a gap. */
@@ -158,18 +158,17 @@ function isNumberedHeader(grid: Grid, row: number, positions: number[], afterGap
     isWord(grid.at(row, start)) && start === grid.firstFilled(row - 1) ? firstHeading(grid, row) : undefined;
   const isPlace = !afterGap && label !== undefined && !label.exact && !label.silent && over.length > words.length;
   const isNumbering = countsUp(over.map((column) => grid.at(row, column)).filter(isNumber));
-  if ((!isPlace || isNumbering) && words.some((column) => headsAmounts(headingOf(textOf(grid.at(row, column))))))
-    return true;
+  if ((!isPlace || isNumbering) && words.some((column) => headsAmounts(headingAt(grid, row, column)))) return true;
 
   const numbers = over.filter((column) => isNumber(grid.at(row, column)));
   if (!afterGap || numbers.length < 2 || numbers[0] <= grid.firstFilled(row + 1)) return false;
-  const corner = headingOf(textOf(grid.at(row, numbers[0] - 1)));
+  const corner = headingAt(grid, row, numbers[0] - 1);
   const isCorner = corner.silent || (corner.exact && (namesPlaces(corner.role) || TITLE_ROLES.includes(corner.role)));
   return isCorner && !headsAmounts(corner) && countsUp(numbers.map((column) => grid.at(row, column)));
 }
 
 function firstHeading(grid: Grid, row: number): Heading {
-  return headingOf(textOf(grid.at(row, grid.firstFilled(row))));
+  return headingAt(grid, row, grid.firstFilled(row));
 }
 
 /** What stands just before a row's first number. A title may stand before that. */

@@ -1,6 +1,6 @@
 import type { Place } from "../cells";
 import { type Grid, isBlank } from "../grid";
-import { type Heading, headingOf, headsAmounts, sideOf } from "../headings";
+import { type Heading, headingAt, headingOf, headsAmounts, namesSide, sideOf } from "../headings";
 import { countBefore, hasNumber, plainRuns, sample, sampleUpTo, seemsEmpty, without } from "../lines";
 import { indexFor, type NameIndex } from "../names";
 import { isRule, isRuling, repeatsHeader, repeatsRow } from "../page-lines";
@@ -137,7 +137,7 @@ function bodyOf(grid: Grid, numeric: number[], numericColumns: number[]): number
     if (next < numeric.length && row === numeric[next]) next++;
     else if (seemsEmpty(grid, row)) attached &&= next < numeric.length;
     else if (!isRelationLine(grid, row, columns) && !isRule(grid, row) && !repeatsHeader(grid, row, first)) {
-      if (attached || headsAmounts(headingOf(textOf(grid.at(row, grid.firstFilled(row)))))) others.push(row);
+      if (attached || headsAmounts(headingAt(grid, row, grid.firstFilled(row)))) others.push(row);
     }
   }
   return others.length === 0 ? numeric : numeric.concat(others).sort((a, b) => a - b);
@@ -150,7 +150,7 @@ function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
   if (columns.some((column) => isBlank(grid.at(row - 1, column)))) return false;
   const count = (kind: CellKind): number => columns.filter((column) => kindOf(grid.at(row, column)) === kind).length;
   if (count("standIn") > 0 && count("standIn") >= count("word")) return true;
-  const [above, here] = [row - 1, row].map((line) => headingOf(textOf(grid.at(line, columns[0]))));
+  const [above, here] = [row - 1, row].map((line) => headingAt(grid, line, columns[0]));
   const followsNames = row + 1 < grid.rows && grid.firstFilled(row) === grid.firstFilled(row + 1);
   return columns.length === 1 && followsNames && headsAmounts(above) && !here.exact;
 }
@@ -158,9 +158,8 @@ function lacksOnlyNumbers(grid: Grid, row: number, columns: number[]): boolean {
 /** Whether a row is the "Demand" just under a header that starts with "Supply", even if none of its cells is a number. */
 function hasAmountsFirst(grid: Grid, row: number): boolean {
   const label = grid.firstFilled(row);
-  const [own, above] = [grid.at(row, label), grid.at(row - 1, label + 1)].map((cell) => headingOf(textOf(cell)));
-  const areHeaded = [own, above].every((heading) => heading.exact && sideOf(heading));
-  return areHeaded && sideOf(own) !== sideOf(above) && isBlank(grid.at(row, label + 1));
+  const [own, above] = [headingAt(grid, row, label), headingAt(grid, row - 1, label + 1)];
+  return namesSide(own) && namesSide(above) && sideOf(own) !== sideOf(above) && isBlank(grid.at(row, label + 1));
 }
 
 /** Error values and marks without a word or a label beside them are a row of values, not names. */
@@ -205,7 +204,7 @@ function captionsOf(grid: Grid, firstRow: number, firstColumn: number): Heading[
     const filled = columns.filter((column) => !isBlank(grid.at(row, column)));
     const overBody = filled.filter((column) => column >= firstColumn);
     const shown = overBody.length > 1 ? filled.filter((column) => column < firstColumn) : filled;
-    captions.push(...shown.map((column) => headingOf(textOf(grid.at(row, column)))));
+    captions.push(...shown.map((column) => headingAt(grid, row, column)));
   }
   return captions.filter(({ role }) => role !== undefined);
 }

@@ -1,8 +1,8 @@
 import type { Block, Cell, Place } from "../cells";
 import { Grid, isBlank } from "../grid";
-import { headingOf, sideOf } from "../headings";
+import { headingAt, namesSide } from "../headings";
 import { hasNonZero, upTo } from "../lines";
-import { isNumber, isWord, kindOf, textOf } from "../values/cell-kind";
+import { isNumber, isWord, kindOf } from "../values/cell-kind";
 import { DEEPEST_CUT, split } from "./regions";
 import { isZeroLine } from "./zero-lines";
 
@@ -77,8 +77,8 @@ function amountRuns(grid: Grid): Place[] {
   const across = grid.turned();
   return upTo(grid.rows).flatMap((row) => {
     const start = upTo(grid.columns).find((column) => grid.at(row, column) !== 0) ?? 0;
-    const heading = headingOf(textOf(grid.at(row, start)));
-    if (!heading.exact || !sideOf(heading) || isWord(grid.at(row, start + 1))) return [];
+    const heading = headingAt(grid, row, start);
+    if (!namesSide(heading) || isWord(grid.at(row, start + 1))) return [];
     let end = start + 1;
     while (end < grid.columns && !isZeroLine(across, end)) end++;
     return [grid.placeOf(row, start + 1, 1, end - start - 1)];

@@ -1,6 +1,6 @@
 import type { Place } from "../cells";
 import type { Grid } from "../grid";
-import { headingOf, mentionsTotal, sideOf } from "../headings";
+import { headingAt, mentionsTotal, sideOf } from "../headings";
 import type { Side } from "../layout";
 import { countFilled, hasNumber, sampleUpTo, sumOf, upTo } from "../lines";
 import { holdsSum, isNumber, isWord, roughNumber, textOf } from "../values/cell-kind";
@@ -37,7 +37,7 @@ function waysDown(grid: Grid, side: Side, around: Surroundings): AmountField[] {
   if (column === undefined) return [];
   let top = 0;
   for (let row = 0; row < grid.rows - 1 && !hasNumber(grid.column(column), row); row++) {
-    if (isWord(grid.at(row, column)) || (grid.columns > 1 && headingOf(textOf(grid.at(row, 0))).exact)) top = row + 1;
+    if (isWord(grid.at(row, column)) || (grid.columns > 1 && headingAt(grid, row, 0).exact)) top = row + 1;
   }
   const wayFrom = (first: number, end: number, strain: number): AmountField => {
     const list = grid.crop(first, 0, end - first);
@@ -48,14 +48,13 @@ function waysDown(grid: Grid, side: Side, around: Surroundings): AmountField[] {
     const areNumbers = names.length > 0 && names.every((labels) => isNumber(labels.at(0, 0)));
     const count = countFilled(amounts);
     const nearby = names.length > 0 ? [] : around.labelsOf(amounts);
-    const isHeadedCell = names.length > 0 && list.rows === 1 && headingOf(textOf(list.at(0, 0))).exact;
+    const isHeadedCell = names.length > 0 && list.rows === 1 && headingAt(list, 0, 0).exact;
     return { amounts, count, names, nearby, strain: strain + 3 * Number(areNumbers) + Number(isHeadedCell) };
   };
 
   const ways = [wayFrom(top, grid.rows, 0)];
   // A word that is no known heading may be a bad amount instead.
-  if (top > 0 && headingOf(textOf(grid.at(top - 1, column))).role === undefined)
-    ways.push(wayFrom(top - 1, grid.rows, 1));
+  if (top > 0 && headingAt(grid, top - 1, column).role === undefined) ways.push(wayFrom(top - 1, grid.rows, 1));
   if (endsInTotal(grid, top, column)) ways.push(wayFrom(top, grid.rows - 1, 1));
   return ways;
 }
@@ -65,7 +64,7 @@ function amountColumn(grid: Grid, side: Side): number | undefined {
   if (grid.columns === 1) return 0;
   const rows = sampleUpTo(grid.rows);
   const numeric = upTo(grid.columns).filter((column) => rows.some((row) => isNumber(grid.at(row, column))));
-  const headed = numeric.filter((column) => sideOf(headingOf(textOf(grid.at(0, column)))) === side);
+  const headed = numeric.filter((column) => sideOf(headingAt(grid, 0, column)) === side);
   if (headed.length === 1) return headed[0];
   if (numeric.length === 1) return numeric[0];
   return grid.columns === 2 && grid.rows > 1 ? 1 : undefined;

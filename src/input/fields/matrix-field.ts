@@ -1,6 +1,6 @@
 import type { Place } from "../cells";
 import { contains, type Grid, isBlank, overlap } from "../grid";
-import { headingOf, headsAmounts } from "../headings";
+import { headingAt, headingOf, headsAmounts } from "../headings";
 import { type Layout, layoutFrom, type Side } from "../layout";
 import { countFilled, hasWord, sampleUpTo, upTo } from "../lines";
 import { isNumber, isWord, kindOf, roughNumber, textOf } from "../values/cell-kind";
@@ -73,7 +73,7 @@ function linesOf(grid: Grid, count: number, inside: number, around: Surroundings
 
 /** A costs range may be the whole table. Its rows of amounts and totals are cut off, with whatever lies beyond. */
 function withoutAmounts(grid: Grid, taken: Place[]): Grid {
-  const isHeaded = (row: number): boolean => row >= grid.rows - 2 && headsAmounts(headingOf(textOf(grid.at(row, 0))));
+  const isHeaded = (row: number): boolean => row >= grid.rows - 2 && headsAmounts(headingAt(grid, row, 0));
   const rows = sampleUpTo(grid.rows).filter(
     (row) => (row > 0 && isHeaded(row)) || taken.some((place) => liesAlong(place, grid, row)),
   );

@@ -1,5 +1,5 @@
 import { type Grid, isBlank } from "../grid";
-import { headingOf, headsAmounts, isAside, mentionsTotal, namesFigures, opposite } from "../headings";
+import { headingAt, headingOf, headsAmounts, isAside, mentionsTotal, namesFigures, opposite } from "../headings";
 import type { Side } from "../layout";
 import { hasNonZero, hasWord, sampleUpTo } from "../lines";
 import { NameIndex, sameNames } from "../names";
@@ -87,9 +87,7 @@ function isPageLine(context: ReadContext, side: Side, costs: Grid, row: number, 
   if (!isName(0) || !sampleUpTo(costs.columns).every(isName)) return false;
   // Names that are numbers could be costs, so they must come with the word over the amounts.
   const amounts = context.line(side);
-  return (
-    hasWord(costs, row) || (amounts?.isLevelWith(costs) === true && headsAmounts(headingOf(textOf(amounts.at(row, 0)))))
-  );
+  return hasWord(costs, row) || (amounts?.isLevelWith(costs) === true && headsAmounts(headingAt(amounts, row, 0)));
 }
 
 function* matchNames(

@@ -1,6 +1,6 @@
 import type { FaultLog } from "../faults";
 import type { Grid } from "../grid";
-import { headingOf } from "../headings";
+import { headingAt, headingOf } from "../headings";
 import type { NamedProblem, Side } from "../layout";
 import { NameIndex, sameNames } from "../names";
 import { isWord, textOf } from "../values/cell-kind";
@@ -132,7 +132,7 @@ function listed(grid: Grid, names: Record<Side, NameIndex>, faults: FaultLog): O
 
   const values = grid.crop(0, 2);
   const headed = (column: number): boolean =>
-    ["amount", "plan", "capacity"].includes(headingOf(textOf(values.at(rows[0], column))).role ?? "");
+    ["amount", "plan", "capacity"].includes(headingAt(values, rows[0], column).role ?? "");
   const column = upTo(values.readColumns).find(headed) ?? 0;
   const routes = Array.from({ length: names.supply.size }, (): [destination: number, row: number][] => []);
   for (const row of rows) {

@@ -1,6 +1,6 @@
 import { MAX_ROUTES } from "../../solver/problem";
 import { type Grid, isBlank, overlap } from "../grid";
-import { headingOf, headsAmounts } from "../headings";
+import { headingAt, headsAmounts } from "../headings";
 import type { Part, Side } from "../layout";
 import { isRuling, repeatsHeader } from "../page-lines";
 import { isWord, roughNumber, textOf } from "../values/cell-kind";
@@ -52,10 +52,7 @@ export function* listEntries(context: ReadContext, side: Side, isPlace: (name: s
 
 /** Whether the heading of a list stands again in this row. The cells above the list may not have been read. */
 function isHeading(amounts: Grid, row: number): boolean {
-  return (
-    repeatsHeader(amounts, row, 0) ||
-    (isBlank(amounts.at(-1, 0)) && headsAmounts(headingOf(textOf(amounts.at(row, 0)))))
-  );
+  return repeatsHeader(amounts, row, 0) || (isBlank(amounts.at(-1, 0)) && headsAmounts(headingAt(amounts, row, 0)));
 }
 
 /** Whether one list holds the places of both sides, with nothing or 0 where a place is on the other. */

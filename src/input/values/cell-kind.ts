@@ -16,6 +16,12 @@ export function kindOf(cell: Cell): CellKind {
   return markOf(cell) || isErrorText(cell) || isPlaceholder(cell) ? "standIn" : "word";
 }
 
+/** A number, or what stands in for one. */
+export function isValue(cell: Cell): boolean {
+  const kind = kindOf(cell);
+  return kind === "number" || kind === "standIn";
+}
+
 export function isWord(cell: Cell): boolean {
   return kindOf(cell) === "word";
 }
